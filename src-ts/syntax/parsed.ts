@@ -1,0 +1,36 @@
+/** Reading any value as a script or an expression, parsing each text only once. */
+import { TextCache } from '../value/cache.js';
+import { toArray } from '../value/containers.js';
+import { splitList } from '../value/list-syntax.js';
+import { str, type Value } from '../value/value.js';
+import { parseExpression } from './expression-parser.js';
+import type { Expression } from './expression-tree.js';
+import { parseScript } from './parser.js';
+import { Literal, type Script } from './tree.js';
+
+const scripts = new TextCache(512, (text) => parseScript({ text }));
+const expressions = new TextCache(512, (text) => parseExpression({ text }));
+
+export function toScript(value: Value): Script {
+  if (!(value instanceof Literal)) return scripts.get(str(value));
+  return (value.asScript ??= parseScript({ text: value.text, literal: value }));
+}
+
+export function toExpression(value: Value): Expression {
+  if (!(value instanceof Literal)) return expressions.get(str(value));
+  return (value.asExpression ??= parseExpression({ text: value.text, literal: value }));
+}
+
+/** The elements of a list that holds scripts, such as the body of a `switch`. They keep their positions. */
+export function toScriptElements(value: Value): readonly Value[] {
+  if (!(value instanceof Literal)) return toArray(value);
+  if (Array.isArray(value.derived)) return value.derived as Value[];
+  const offsets: number[] = [];
+  let { line } = value;
+  let scanned = 0;
+  const elements = splitList(value.text, 'list', offsets).map((element, i) => {
+    for (; scanned < offsets[i]; scanned++) if (value.text[scanned] === '\n') line++;
+    return new Literal(element, value.command, line);
+  });
+  return (value.derived = elements);
+}

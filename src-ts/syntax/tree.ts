@@ -1,0 +1,120 @@
+/** The syntax tree of scripts, shared by the tree evaluator and the compiler. */
+import { Text } from '../value/containers.js';
+import type { Value } from '../value/value.js';
+import type { Expression } from './expression-tree.js';
+
+/** A piece of text that was parsed, and where it came from. */
+export interface Source {
+  readonly text: string;
+  /** The word of an enclosing script that spelled this text out. */
+  readonly literal?: Literal;
+  readonly file?: string;
+}
+
+/** A literal word that may be a script or an expression. It keeps its position, and its parsed forms. */
+export class Literal extends Text {
+  asScript: Script | undefined = undefined;
+  asExpression: Expression | undefined = undefined;
+  /** What else a command made of this word, such as a lambda. */
+  derived: object | undefined = undefined;
+
+  constructor(
+    text: string,
+    readonly command: CommandNode | undefined,
+    /** The line of `command.source` on which the text starts. */
+    readonly line: number,
+  ) {
+    super(text);
+  }
+}
+
+export interface LiteralWord {
+  readonly kind: 'literal';
+  readonly value: Value;
+}
+
+export interface VariableWord {
+  readonly kind: 'variable';
+  readonly name: string;
+  readonly index: Word | undefined;
+  readonly runsScript: boolean;
+}
+
+export interface ScriptWord {
+  readonly kind: 'script';
+  readonly script: Script;
+}
+
+export interface JoinedWord {
+  readonly kind: 'joined';
+  readonly parts: readonly Word[];
+  readonly runsScript: boolean;
+}
+
+export type Word = LiteralWord | VariableWord | ScriptWord | JoinedWord;
+
+/** Whether substituting the word evaluates a script, which may suspend. */
+export function runsScript(word: Word): boolean {
+  return word.kind === 'script' || (word.kind !== 'literal' && word.runsScript);
+}
+
+export class CommandNode {
+  readonly words: Word[] = [];
+  /** The indices of the words that had `{*}`. */
+  expanded: number[] | undefined = undefined;
+  end: number;
+
+  constructor(
+    readonly source: Source,
+    readonly start: number,
+    readonly line: number,
+  ) {
+    this.end = start;
+  }
+
+  get text(): string {
+    return this.source.text.slice(this.start, this.end);
+  }
+
+  /** The value of word `index`, if it needs no substitution. */
+  literal(index: number): Value | undefined {
+    const word = this.words.at(index);
+    return word?.kind === 'literal' ? word.value : undefined;
+  }
+
+  /** The line of this command in `outer`, or undefined if it is not written inside it. */
+  lineIn(outer: Source): number | undefined {
+    if (this.source === outer) return this.line;
+    const { literal } = this.source;
+    const base = literal?.command?.lineIn(outer);
+    if (base === undefined || !literal?.command) return undefined;
+    return base + (literal.line - literal.command.line) + (this.line - 1);
+  }
+
+  /** The outermost text that this command is written in: a file, if it came from one. */
+  get root(): Source {
+    return this.source.literal?.command?.root ?? this.source;
+  }
+}
+
+export interface SyntaxFault {
+  readonly message: string;
+  /** More text could complete the script. */
+  readonly incomplete: boolean;
+  /** The broken command, up to the character at fault. */
+  readonly command: CommandNode;
+}
+
+export class Script {
+  /** How often the tree evaluator has run it. */
+  heat = 0;
+  /** Owned by the compiler. */
+  compiled: object | undefined = undefined;
+
+  constructor(
+    readonly source: Source,
+    readonly commands: readonly CommandNode[],
+    /** Raised once the commands before it have run. */
+    readonly fault?: SyntaxFault,
+  ) {}
+}

@@ -1,0 +1,217 @@
+/** The operators of `expr` on arbitrary values. Compiled code inlines the common cases and falls back to these. */
+import { Double } from './double.js';
+import { ScriptError } from './errors.js';
+import { asBoolean, asNumber, looksLikeBadOctal, normalize, widen } from './number.js';
+import type { Integer, Numeric } from './number.js';
+import { str, type Value } from './value.js';
+
+const TWO_32 = 2 ** 32;
+const MAX_EXPONENT = 2 ** 28 - 1;
+const { isSafeInteger } = Number;
+
+export function domainError(): ScriptError {
+  const message = 'domain error: argument not in valid range';
+  return new ScriptError(message, ['ARITH', 'DOMAIN', message]);
+}
+
+function divideByZero(): ScriptError {
+  return new ScriptError('divide by zero', ['ARITH', 'DIVZERO', 'divide by zero']);
+}
+
+function zeroToNegativePower(): ScriptError {
+  const message = 'exponentiation of zero by negative power';
+  return new ScriptError(message, ['ARITH', 'DOMAIN', message]);
+}
+
+function badOperand(value: Value, operator: string): ScriptError {
+  const number = asNumber(value);
+  const text = str(value);
+  let kind = 'non-numeric string';
+  if (number !== undefined) {
+    kind = Number.isNaN(widen(number)) ? 'non-numeric floating-point value' : 'floating-point value';
+  } else if (text === '') kind = 'empty string';
+  else if (looksLikeBadOctal(text)) kind = 'invalid octal number';
+  return new ScriptError(`can't use ${kind} as operand of "${operator}"`, ['ARITH', 'DOMAIN', kind]);
+}
+
+function operand(value: Value, operator: string): Numeric {
+  if (typeof value === 'number') return value;
+  const number = asNumber(value);
+  if (number === undefined || (typeof number === 'object' && Number.isNaN(number.value))) {
+    throw badOperand(value, operator);
+  }
+  return number;
+}
+
+function integerOperand(value: Value, operator: string): Integer {
+  const number = operand(value, operator);
+  if (typeof number === 'object') throw badOperand(value, operator);
+  return number;
+}
+
+export function checkedDouble(value: number): Double {
+  if (Number.isNaN(value)) throw domainError();
+  return new Double(value);
+}
+
+export function add(left: Value, right: Value): Numeric {
+  const a = operand(left, '+');
+  const b = operand(right, '+');
+  if (typeof a === 'number' && typeof b === 'number' && isSafeInteger(a + b)) return a + b;
+  if (typeof a === 'object' || typeof b === 'object') return checkedDouble(widen(a) + widen(b));
+  return normalize(BigInt(a) + BigInt(b));
+}
+
+export function subtract(left: Value, right: Value): Numeric {
+  const a = operand(left, '-');
+  const b = operand(right, '-');
+  if (typeof a === 'number' && typeof b === 'number' && isSafeInteger(a - b)) return a - b;
+  if (typeof a === 'object' || typeof b === 'object') return checkedDouble(widen(a) - widen(b));
+  return normalize(BigInt(a) - BigInt(b));
+}
+
+export function multiply(left: Value, right: Value): Numeric {
+  const a = operand(left, '*');
+  const b = operand(right, '*');
+  if (typeof a === 'number' && typeof b === 'number' && isSafeInteger(a * b)) return a * b + 0;
+  if (typeof a === 'object' || typeof b === 'object') return checkedDouble(widen(a) * widen(b));
+  return normalize(BigInt(a) * BigInt(b));
+}
+
+/** Integer division rounds towards negative infinity. */
+export function divide(left: Value, right: Value): Numeric {
+  const a = operand(left, '/');
+  const b = operand(right, '/');
+  if (typeof a === 'object' || typeof b === 'object') return checkedDouble(widen(a) / widen(b));
+  if (b === 0) throw divideByZero();
+  if (typeof a === 'number' && typeof b === 'number') return Math.floor(a / b) + 0;
+  const quotient = BigInt(a) / BigInt(b);
+  return normalize(a < 0 !== b < 0 && quotient * BigInt(b) !== BigInt(a) ? quotient - 1n : quotient);
+}
+
+/** The remainder has the sign of the divisor. */
+export function remainder(left: Value, right: Value): Integer {
+  const a = integerOperand(left, '%');
+  const b = integerOperand(right, '%');
+  if (b === 0) throw divideByZero();
+  if (typeof a === 'number' && typeof b === 'number') {
+    const rest = a % b;
+    return rest !== 0 && rest < 0 !== b < 0 ? rest + b : rest + 0;
+  }
+  const rest = BigInt(a) % BigInt(b);
+  return normalize(rest !== 0n && rest < 0n !== b < 0 ? rest + BigInt(b) : rest);
+}
+
+export function power(left: Value, right: Value): Numeric {
+  const a = operand(left, '**');
+  const b = operand(right, '**');
+  if (typeof a === 'object' || typeof b === 'object') {
+    if (widen(a) === 0 && widen(b) < 0) throw zeroToNegativePower();
+    return checkedDouble(widen(a) === 1 ? 1 : widen(a) ** widen(b));
+  }
+  if (b === 0 || a === 1) return 1;
+  if (a === -1) return BigInt(b) & 1n ? -1 : 1;
+  if (a === 0 && b < 0) throw zeroToNegativePower();
+  if (a === 0 || b < 0) return 0;
+  if (b > MAX_EXPONENT) throw new ScriptError('exponent too large');
+  return normalize(BigInt(a) ** BigInt(b));
+}
+
+function shiftCount(value: Value, operator: string): Integer {
+  const count = integerOperand(value, operator);
+  if (count < 0) throw new ScriptError('negative shift argument');
+  return count;
+}
+
+export function shiftLeft(left: Value, right: Value): Integer {
+  const a = integerOperand(left, '<<');
+  const count = shiftCount(right, '<<');
+  if (a === 0) return 0;
+  if (count > 0x7fffffff) throw new ScriptError('integer value too large to represent');
+  const product = typeof a === 'number' ? a * 2 ** Number(count) : NaN;
+  return isSafeInteger(product) ? product : normalize(BigInt(a) << BigInt(count));
+}
+
+export function shiftRight(left: Value, right: Value): Integer {
+  const a = integerOperand(left, '>>');
+  const count = shiftCount(right, '>>');
+  if (typeof a === 'number') return Math.floor(a / 2 ** Math.min(Number(count), 60));
+  return count > 0x7fffffff ? (a < 0 ? -1 : 0) : normalize(a >> BigInt(count));
+}
+
+/** The bits of a safe integer above the low 32, so that bitwise operators need no `bigint`. */
+function high(value: number): number {
+  return Math.floor(value / TWO_32);
+}
+
+export function bitAnd(left: Value, right: Value): Integer {
+  const a = integerOperand(left, '&');
+  const b = integerOperand(right, '&');
+  if (typeof a === 'number' && typeof b === 'number') {
+    const bits = (high(a) & high(b)) * TWO_32 + ((a & b) >>> 0);
+    if (isSafeInteger(bits)) return bits;
+  }
+  return normalize(BigInt(a) & BigInt(b));
+}
+
+export function bitOr(left: Value, right: Value): Integer {
+  const a = integerOperand(left, '|');
+  const b = integerOperand(right, '|');
+  if (typeof a === 'number' && typeof b === 'number') return (high(a) | high(b)) * TWO_32 + ((a | b) >>> 0);
+  return normalize(BigInt(a) | BigInt(b));
+}
+
+export function bitXor(left: Value, right: Value): Integer {
+  const a = integerOperand(left, '^');
+  const b = integerOperand(right, '^');
+  if (typeof a === 'number' && typeof b === 'number') {
+    const bits = (high(a) ^ high(b)) * TWO_32 + ((a ^ b) >>> 0);
+    if (isSafeInteger(bits)) return bits;
+  }
+  return normalize(BigInt(a) ^ BigInt(b));
+}
+
+export function bitNot(value: Value): Numeric {
+  return subtract(-1, integerOperand(value, '~'));
+}
+
+export function negate(value: Value): Numeric {
+  const a = operand(value, '-');
+  if (typeof a === 'object') return new Double(-a.value);
+  return typeof a === 'number' ? 0 - a : -a;
+}
+
+export function plus(value: Value): Value {
+  return canonical(operand(value, '+'));
+}
+
+export function not(value: Value): number {
+  const boolean = asBoolean(value);
+  if (boolean === undefined) throw badOperand(value, '!');
+  return boolean ? 0 : 1;
+}
+
+/** What an expression yields for a bare operand: a number in its standard spelling, or else the value. */
+export function canonical(value: Value): Value {
+  const number = asNumber(value);
+  if (typeof number !== 'object') return number ?? value;
+  return number.text === undefined && !Number.isNaN(number.value) ? number : checkedDouble(number.value);
+}
+
+/** Exact for any mix of integers and doubles. The result is NaN if either is. */
+export function compareNumbers(left: Numeric, right: Numeric): number {
+  const a = typeof left === 'object' ? left.value : left;
+  const b = typeof right === 'object' ? right.value : right;
+  return a < b ? -1 : a > b ? 1 : a <= b ? 0 : NaN;
+}
+
+export function compareStrings(a: string, b: string): number {
+  return a === b ? 0 : a < b ? -1 : 1;
+}
+
+/** Compares as numbers if both are, and otherwise as strings. */
+export function compare(left: Value, right: Value): number {
+  const a = asNumber(left);
+  const b = a === undefined ? undefined : asNumber(right);
+  return a === undefined || b === undefined ? compareStrings(str(left), str(right)) : compareNumbers(a, b);
+}

@@ -1,0 +1,98 @@
+/** Reading any value as a list or a dictionary. */
+import { TextCache } from './cache.js';
+import { Dict } from './dict.js';
+import { ScriptError } from './errors.js';
+import { isSpace, splitList } from './list-syntax.js';
+import { checkListLength, List } from './list.js';
+import { Obj, str, type Value } from './value.js';
+
+/** Shorter strings parse faster than they are looked up. */
+const MIN_CACHED_LENGTH = 48;
+
+/** A string that remembers its parsed forms. */
+export class Text extends Obj {
+  declare text: string;
+  asList: List | undefined = undefined;
+
+  protected format(): string {
+    return this.text;
+  }
+}
+
+const parseList = (text: string): List => List.of(splitList(text), text);
+const parsedLists = new TextCache(64, parseList);
+
+export function toList(value: Value): List {
+  return value instanceof List ? value : convertToList(value);
+}
+
+function convertToList(value: Value): List {
+  if (typeof value === 'number') return List.of([value]);
+  if (value instanceof Text) return (value.asList ??= parseList(value.text));
+  if (value instanceof Dict) return (value.asList ??= List.of(value.toArray(), value.text));
+  const text = str(value);
+  return text.length < MIN_CACHED_LENGTH ? parseList(text) : parsedLists.get(text);
+}
+
+/** The elements of a list, in an array that the caller owns. */
+export function toArray(value: Value): Value[] {
+  return toList(value).toArray();
+}
+
+export function toStrings(value: Value): string[] {
+  return toList(value).view().map(str);
+}
+
+export function toDict(value: Value): Dict {
+  return value instanceof Dict ? value : convertToDict(value);
+}
+
+function convertToDict(value: Value): Dict {
+  let list: List;
+  try {
+    list = toList(value);
+  } catch {
+    // Parsing again words the error for a dictionary.
+    list = List.of(splitList(str(value), 'dict'));
+  }
+  if (list.asDict instanceof Dict) return list.asDict;
+  if (list.length % 2) throw new ScriptError('missing value to go with key', 'TCL VALUE DICTIONARY');
+  const dict = Dict.empty();
+  for (let i = 0; i < list.length; i += 2) dict.set(str(list.at(i)), list.at(i + 1));
+  // Repeated keys are part of the value, though the dictionary does not show them.
+  dict.text = dict.size * 2 === list.length ? list.text : str(list);
+  dict.asList = list;
+  return (list.asDict = dict);
+}
+
+/** A list that never had a string form: its elements are exactly the words of a command. */
+export function isPureList(value: Value): value is List {
+  return value instanceof List && value.text === undefined;
+}
+
+/** Appends the elements of `list` to `items`. */
+export function pushAll(items: Value[], list: List): void {
+  checkListLength(items.length + list.length);
+  for (let i = 0; i < list.length; i++) items.push(list.at(i));
+}
+
+function trimForConcat(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && isSpace(text.charCodeAt(start))) start++;
+  while (end > start && isSpace(text.charCodeAt(end - 1))) end--;
+  return text.slice(start, end < text.length && text[end - 1] === '\\' ? end + 1 : end);
+}
+
+/** Joins values as the `concat` command does. */
+export function concat(values: readonly Value[]): Value {
+  if (values.every((value) => isPureList(value) || value === '' || typeof value === 'number')) {
+    const items: Value[] = [];
+    for (const value of values) pushAll(items, toList(value));
+    return List.of(items);
+  }
+  return values
+    .map((value) => trimForConcat(str(value)))
+    .filter((text) => text !== '')
+    .join(' ');
+}

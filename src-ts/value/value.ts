@@ -1,0 +1,36 @@
+/**
+ * Every Tcl value is a string, and most have a faster form. Strings and integers are JavaScript
+ * primitives; everything else is an `Obj` that produces its string on demand.
+ *
+ * A value never changes once a script can see it. There are no reference counts, so the containers get
+ * their cheap updates from versioning instead: see `undo-log.ts`.
+ *
+ * Invariants: a `number` is a safe integer and never -0; a `bigint` lies outside the safe range; a
+ * floating-point number is always a `Double`.
+ */
+export type Value = string | number | bigint | Obj;
+
+export abstract class Obj {
+  /** The string form, once known. A value parsed from text keeps that text. */
+  text: string | undefined;
+
+  constructor(text?: string) {
+    this.text = text;
+  }
+
+  protected abstract format(): string;
+
+  toString(): string {
+    return (this.text ??= this.format());
+  }
+}
+
+export function str(value: Value): string {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'object') return value.text ?? value.toString();
+  return `${value}`;
+}
+
+export function fromBoolean(condition: boolean): number {
+  return condition ? 1 : 0;
+}
