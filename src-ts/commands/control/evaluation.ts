@@ -1,0 +1,51 @@
+import { command, MANY, whenLiteral, type CommandTable } from '../../runtime/builtin.js';
+import { wrongArgs } from '../../runtime/command.js';
+import { evalScript } from '../../runtime/evaluator.js';
+import { evalExpression } from '../../runtime/expression-evaluator.js';
+import type { Frame } from '../../runtime/frame.js';
+import type { Interp } from '../../runtime/interp.js';
+import { callerFrame, parseLevel } from '../../runtime/levels.js';
+import type { Task } from '../../runtime/step.js';
+import { concat } from '../../value/containers.js';
+import { withContext } from '../../value/errors.js';
+import type { Value } from '../../value/value.js';
+
+/** The words from `start` on, as one script. A single word keeps its parsed form. */
+export function joinArguments(words: readonly Value[], start: number): Value {
+  return words.length === start + 1 ? words[start] : concat(words.slice(start));
+}
+
+function* evalBody(interp: Interp, name: string, frame: Frame, script: Value): Task {
+  const saved = interp.frame;
+  interp.frame = frame;
+  try {
+    return yield evalScript(interp, script);
+  } catch (thrown) {
+    throw withContext(thrown, (line) => `"${name}" body line ${line}`);
+  } finally {
+    interp.frame = saved;
+  }
+}
+
+const UPLEVEL_USAGE = '?level? command ?arg ...?';
+
+export const evaluationCommands: CommandTable = {
+  eval: command('arg ?arg ...?', 1, MANY, (interp, words) =>
+    evalBody(interp, 'eval', interp.frame, joinArguments(words, 1)),
+  ),
+
+  expr: command(
+    'arg ?arg ...?',
+    1,
+    MANY,
+    (interp, words) => evalExpression(interp, joinArguments(words, 1)),
+    whenLiteral,
+  ),
+
+  uplevel: command(UPLEVEL_USAGE, 1, MANY, (interp, words) => {
+    const named = parseLevel(interp, words[1]);
+    const frame = named ?? callerFrame(interp);
+    if (named && words.length === 2) throw wrongArgs(words, 1, UPLEVEL_USAGE);
+    return evalBody(interp, 'uplevel', frame, joinArguments(words, named ? 2 : 1));
+  }),
+};

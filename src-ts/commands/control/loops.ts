@@ -1,0 +1,149 @@
+import { command, MANY, whenLiteral, type Builtin, type CommandTable } from '../../runtime/builtin.js';
+import { wrongArgs, type InlineTest } from '../../runtime/command.js';
+import { evalScript } from '../../runtime/evaluator.js';
+import { evalExpression } from '../../runtime/expression-evaluator.js';
+import type { Interp } from '../../runtime/interp.js';
+import type { Step, Subtask, Task } from '../../runtime/step.js';
+import { setVar } from '../../runtime/variables.js';
+import { toList, toStrings } from '../../value/containers.js';
+import { BREAK, Completion, CONTINUE, ScriptError, toCompletion, withContext } from '../../value/errors.js';
+import { List } from '../../value/list.js';
+import { toBoolean } from '../../value/number.js';
+import type { Value } from '../../value/value.js';
+
+/** A loop is handed to the compiler after this many turns for each call that makes a procedure hot. */
+const TURNS_PER_CALL = 4;
+/** Handing over a `foreach` compiles it afresh each time, so enough turns must be left to pay for that. */
+const MIN_REMAINING_TURNS = 200;
+
+/** Runs one turn of the loop `name`. Gives the body's value, or `BREAK` or `CONTINUE` as a `Completion`. */
+export function* runLoopBody(interp: Interp, name: string, body: Value): Subtask<Value | Completion> {
+  try {
+    return yield evalScript(interp, body);
+  } catch (thrown) {
+    const outcome = withContext(thrown, (line) => `"${name}" body line ${line}`);
+    if (outcome.code === BREAK || outcome.code === CONTINUE) return outcome;
+    throw outcome;
+  }
+}
+
+export function isBreak(outcome: Value | Completion): boolean {
+  return outcome instanceof Completion && outcome.code === BREAK;
+}
+
+/** Counts a turn towards compiling the enclosing procedure, and says whether the loop has just become hot. */
+function becomesHot(interp: Interp, turn: number): boolean {
+  const { layout } = interp.frame;
+  if (layout) layout.procedure.heat++;
+  return interp.compiler !== undefined && turn === interp.compiler.threshold * TURNS_PER_CALL;
+}
+
+function* loop(interp: Interp, test: Value, body: Value, next?: Value): Task {
+  for (let turn = 0; ; turn++) {
+    if (becomesHot(interp, turn)) {
+      const step = interp.compiler?.runLoop(
+        interp,
+        next === undefined ? ['while', test, body] : ['for', '', test, next, body],
+      );
+      if (step !== undefined) return step;
+    }
+    if (--interp.fuel < 0) yield interp.poll();
+    if (!toBoolean(yield evalExpression(interp, test))) return '';
+    if (isBreak(yield* runLoopBody(interp, next === undefined ? 'while' : 'for', body))) return '';
+    try {
+      if (next !== undefined) yield evalScript(interp, next);
+    } catch (thrown) {
+      if (toCompletion(thrown).code === BREAK) return '';
+      throw withContext(thrown, () => '"for" loop-end command');
+    }
+  }
+}
+
+function* runFor(interp: Interp, [, start, test, next, body]: Value[]): Task {
+  try {
+    yield evalScript(interp, start);
+  } catch (thrown) {
+    throw withContext(thrown, () => '"for" initial command');
+  }
+  return loop(interp, test, body, next);
+}
+
+interface Iteration {
+  readonly names: readonly string[];
+  readonly list: List;
+}
+
+function parseIterations(name: string, words: readonly Value[]): Iteration[] {
+  const iterations: Iteration[] = [];
+  for (let i = 1; i < words.length - 1; i += 2) {
+    const names = toStrings(words[i]);
+    if (names.length === 0) {
+      throw new ScriptError(`${name} varlist is empty`, `TCL OPERATION ${name.toUpperCase()} NEEDVARS`);
+    }
+    iterations.push({ names, list: toList(words[i + 1]) });
+  }
+  return iterations;
+}
+
+function assignTurn(interp: Interp, loopName: string, { names, list }: Iteration, turn: number): void {
+  for (let i = 0; i < names.length; i++) {
+    const index = turn * names.length + i;
+    try {
+      setVar(interp, names[i], index < list.length ? list.at(index) : '');
+    } catch (thrown) {
+      throw withContext(thrown, () => `setting ${loopName} loop variable "${names[i]}"`);
+    }
+  }
+}
+
+function compileRemainder(
+  interp: Interp,
+  iterations: readonly Iteration[],
+  turn: number,
+  body: Value,
+): Step | undefined {
+  const remaining = iterations.flatMap(({ names, list }) => [
+    List.of([...names]),
+    list.slice(Math.min(turn * names.length, list.length), list.length),
+  ]);
+  return interp.compiler?.runLoop(interp, ['foreach', ...remaining, body]);
+}
+
+const whenIterationIsLiteral: InlineTest = (node, inProcedure) =>
+  inProcedure && node.words.every((word, i) => word.kind === 'literal' || (i % 2 === 0 && i < node.words.length - 1));
+
+function iterating(name: 'foreach' | 'lmap'): Builtin {
+  const usage = 'varList list ?varList list ...? command';
+  function* run(interp: Interp, words: Value[]): Task {
+    if (words.length % 2) throw wrongArgs(words, 1, usage);
+    const iterations = parseIterations(name, words);
+    const turns = Math.max(...iterations.map(({ names, list }) => Math.ceil(list.length / names.length)));
+    const body = words[words.length - 1];
+    const results: Value[] | undefined = name === 'lmap' ? [] : undefined;
+    for (let turn = 0; turn < turns; turn++) {
+      if (becomesHot(interp, turn) && !results && turns - turn >= MIN_REMAINING_TURNS) {
+        const step = compileRemainder(interp, iterations, turn, body);
+        if (step !== undefined) return step;
+      }
+      for (const iteration of iterations) assignTurn(interp, name, iteration, turn);
+      const outcome = yield* runLoopBody(interp, name, body);
+      if (isBreak(outcome)) break;
+      if (!(outcome instanceof Completion)) results?.push(outcome);
+    }
+    return results ? List.of(results) : '';
+  }
+  return command(usage, 3, MANY, run, whenIterationIsLiteral);
+}
+
+export const loopCommands: CommandTable = {
+  break: command('', 0, 0, () => {
+    throw new Completion(BREAK);
+  }),
+  continue: command('', 0, 0, () => {
+    throw new Completion(CONTINUE);
+  }),
+  for: command('start test next command', 4, 4, runFor, whenLiteral),
+  foreach: iterating('foreach'),
+  lmap: iterating('lmap'),
+  while: command('test command', 2, 2, (interp, words) => loop(interp, words[1], words[2]), whenLiteral),
+};

@@ -1,0 +1,139 @@
+import { ScriptError, Unwind } from '../value/errors.js';
+import { List } from '../value/list.js';
+import { str, type Value } from '../value/value.js';
+import { createCommandIn, deleteCommand } from './command-table.js';
+import { wrongArgs, type Command } from './command.js';
+import { Fiber } from './fiber.js';
+import type { Frame } from './frame.js';
+import type { Interp } from './interp.js';
+import { invoke } from './invoke.js';
+import type { Namespace } from './namespace.js';
+import { Suspension, type Step, type Task } from './step.js';
+
+/** Hands control back to whoever resumed the coroutine. */
+export class Yield extends Suspension {
+  /** With a `namespace`, this is `yieldto`, and the value is the command to run in the resumer's place. */
+  constructor(
+    readonly value: Value,
+    readonly namespace: Namespace | undefined,
+  ) {
+    super();
+  }
+
+  withoutSuspending(): never {
+    throw new ScriptError('cannot yield: C stack busy', 'TCL COROUTINE CANT_YIELD');
+  }
+}
+
+export function requireCoroutine(interp: Interp, commandName: string): Coroutine {
+  if (interp.coroutine) return interp.coroutine;
+  throw new ScriptError(`${commandName} can only be called in a coroutine`, 'TCL COROUTINE ILLEGAL_YIELD');
+}
+
+class Discarded extends Unwind {}
+
+export class Coroutine {
+  readonly command: Command;
+  /** How it last stopped, or that it has not. */
+  state: 'active' | 'yield' | 'yieldto' = 'active';
+  /** The depth of its resumer while it runs. */
+  baseDepth = 0;
+  private readonly fiber = new Fiber();
+  private frame: Frame;
+  private ownDepth = 0;
+
+  constructor(
+    private readonly interp: Interp,
+    namespace: Namespace,
+    name: string,
+  ) {
+    this.frame = interp.globalFrame;
+    this.command = createCommandIn(namespace, name, (_interp, words) => this.resume(words));
+    this.command.implementation = this;
+    this.command.onDelete = () => {
+      if (this.state !== 'active') this.discard();
+    };
+  }
+
+  /** Runs the command `words`, resolved in the current namespace, up to its first yield. */
+  start(words: Value[]): Step {
+    return this.proceed(this.main(words, this.interp.frame.namespace));
+  }
+
+  private *main(words: Value[], namespace: Namespace): Task {
+    const { interp } = this;
+    interp.descend();
+    try {
+      return yield invoke(interp, words, namespace);
+    } finally {
+      interp.depth--;
+      deleteCommand(this.command);
+    }
+  }
+
+  private resume(words: Value[]): Step {
+    if (this.state === 'active') {
+      throw new ScriptError(`coroutine "${str(words[0])}" is already running`, 'TCL COROUTINE BUSY');
+    }
+    if (this.state === 'yieldto') return this.proceed(List.of(words.slice(1)));
+    if (words.length > 2) throw wrongArgs(words, 1, '?arg?');
+    return this.proceed(words.length === 2 ? words[1] : '');
+  }
+
+  /** Runs the fiber in its own frame, with `step` as the answer to its last suspension. */
+  private switchTo(step: Step): Value | Suspension {
+    const { interp } = this;
+    const { frame, coroutine, directLimit, depth } = interp;
+    this.state = 'active';
+    this.baseDepth = depth;
+    interp.frame = this.frame;
+    interp.coroutine = this;
+    interp.directLimit = 0;
+    interp.depth = depth + this.ownDepth;
+    try {
+      return this.fiber.resume(step);
+    } finally {
+      this.frame = interp.frame;
+      this.ownDepth = interp.depth - depth;
+      interp.frame = frame;
+      interp.coroutine = coroutine;
+      interp.directLimit = directLimit;
+      interp.depth = depth;
+    }
+  }
+
+  private proceed(step: Step): Step {
+    const outcome = this.switchTo(step);
+    if (!(outcome instanceof Yield)) return outcome instanceof Suspension ? this.relay(outcome) : outcome;
+    this.state = outcome.namespace ? 'yieldto' : 'yield';
+    if (this.command.deleted) this.discard();
+    return outcome.namespace
+      ? invoke(this.interp, (outcome.value as List).toArray(), outcome.namespace)
+      : outcome.value;
+  }
+
+  /** A wait for the host suspends the resumer too. */
+  private *relay(suspension: Suspension): Task {
+    let answer: Step;
+    try {
+      answer = yield suspension;
+    } catch (thrown) {
+      answer = rethrow(thrown);
+    }
+    return this.proceed(answer);
+  }
+
+  /** Unwinds a suspended coroutine, which runs the unset traces of its frames but no `finally` scripts. */
+  private discard(): void {
+    try {
+      this.switchTo(rethrow(new Discarded()));
+    } catch (thrown) {
+      if (!(thrown instanceof Discarded)) throw thrown;
+    }
+  }
+}
+
+// eslint-disable-next-line require-yield
+function* rethrow(thrown: unknown): Task {
+  throw thrown;
+}

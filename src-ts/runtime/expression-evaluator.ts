@@ -1,0 +1,138 @@
+import { SEEN_DOUBLE, SEEN_INTEGER, SEEN_OTHER, yieldsOperand } from '../syntax/expression-tree.js';
+import type { BinaryOperator, Expression, UnaryOperator } from '../syntax/expression-tree.js';
+import { toExpression } from '../syntax/parsed.js';
+import * as arithmetic from '../value/arithmetic.js';
+import { toList } from '../value/containers.js';
+import { Double } from '../value/double.js';
+import { toBoolean } from '../value/number.js';
+import { fromBoolean, str, type Value } from '../value/value.js';
+import { substitute, substitutePlain } from './evaluator.js';
+import type { Interp } from './interp.js';
+import { invoke } from './invoke.js';
+import type { Step, Task } from './step.js';
+
+const { compare } = arithmetic;
+
+export function contains(item: Value, list: Value): boolean {
+  const text = str(item);
+  return toList(list)
+    .view()
+    .some((element) => str(element) === text);
+}
+
+export const unaryOperations: Readonly<Record<UnaryOperator, (operand: Value) => Value>> = {
+  '-': arithmetic.negate,
+  '+': arithmetic.plus,
+  '~': arithmetic.bitNot,
+  '!': arithmetic.not,
+};
+
+export const binaryOperations: Readonly<Record<BinaryOperator, (left: Value, right: Value) => Value>> = {
+  '**': arithmetic.power,
+  '*': arithmetic.multiply,
+  '/': arithmetic.divide,
+  '%': arithmetic.remainder,
+  '+': arithmetic.add,
+  '-': arithmetic.subtract,
+  '<<': arithmetic.shiftLeft,
+  '>>': arithmetic.shiftRight,
+  '&': arithmetic.bitAnd,
+  '^': arithmetic.bitXor,
+  '|': arithmetic.bitOr,
+  '<': (left, right) => fromBoolean(compare(left, right) < 0),
+  '>': (left, right) => fromBoolean(compare(left, right) > 0),
+  '<=': (left, right) => fromBoolean(compare(left, right) <= 0),
+  '>=': (left, right) => fromBoolean(compare(left, right) >= 0),
+  '==': (left, right) => fromBoolean(compare(left, right) === 0),
+  '!=': (left, right) => fromBoolean(compare(left, right) !== 0),
+  eq: (left, right) => fromBoolean(str(left) === str(right)),
+  ne: (left, right) => fromBoolean(str(left) !== str(right)),
+  in: (left, right) => fromBoolean(contains(left, right)),
+  ni: (left, right) => fromBoolean(!contains(left, right)),
+};
+
+function observe(node: Expression, value: Value): Value {
+  node.seen |= typeof value === 'number' ? SEEN_INTEGER : value instanceof Double ? SEEN_DOUBLE : SEEN_OTHER;
+  return value;
+}
+
+/** For a node that runs no script. Most do not, and this spares them a generator each. */
+function evaluatePlain(interp: Interp, node: Expression): Value {
+  switch (node.kind) {
+    case 'constant':
+      return node.value;
+    case 'word':
+      return observe(node, substitutePlain(interp, node.word));
+    case 'unary':
+      return observe(node, unaryOperations[node.operator](evaluatePlain(interp, node.operand)));
+    case 'binary':
+      return observe(
+        node,
+        binaryOperations[node.operator](evaluatePlain(interp, node.left), evaluatePlain(interp, node.right)),
+      );
+    case 'logical': {
+      const left = toBoolean(evaluatePlain(interp, node.left));
+      return fromBoolean(left === (node.operator === '||') ? left : toBoolean(evaluatePlain(interp, node.right)));
+    }
+    case 'choice':
+      return observe(
+        node,
+        evaluatePlain(interp, toBoolean(evaluatePlain(interp, node.test)) ? node.ifTrue : node.ifFalse),
+      );
+    case 'call':
+      throw new TypeError('a function call may run a script');
+  }
+}
+
+function* evaluateScripted(interp: Interp, node: Expression): Task {
+  switch (node.kind) {
+    case 'constant':
+      return node.value;
+    case 'word':
+      return observe(node, yield substitute(interp, node.word));
+    case 'unary':
+      return observe(node, unaryOperations[node.operator](yield evaluate(interp, node.operand)));
+    case 'binary':
+      return observe(
+        node,
+        binaryOperations[node.operator](yield evaluate(interp, node.left), yield evaluate(interp, node.right)),
+      );
+    case 'logical': {
+      const left = toBoolean(yield evaluate(interp, node.left));
+      return fromBoolean(left === (node.operator === '||') ? left : toBoolean(yield evaluate(interp, node.right)));
+    }
+    case 'choice':
+      return observe(
+        node,
+        yield evaluate(interp, toBoolean(yield evaluate(interp, node.test)) ? node.ifTrue : node.ifFalse),
+      );
+    case 'call': {
+      const words: Value[] = [`tcl::mathfunc::${node.name}`];
+      for (const operand of node.operands) words.push(yield evaluate(interp, operand));
+      return observe(node, yield invoke(interp, words));
+    }
+  }
+}
+
+function evaluate(interp: Interp, node: Expression): Step {
+  return node.runsScript ? evaluateScripted(interp, node) : evaluatePlain(interp, node);
+}
+
+function finish(tree: Expression, value: Value): Value {
+  return yieldsOperand(tree) ? arithmetic.canonical(value) : value;
+}
+
+function* evaluateNested(interp: Interp, tree: Expression): Task {
+  interp.descend();
+  try {
+    return finish(tree, yield evaluateScripted(interp, tree));
+  } finally {
+    interp.depth--;
+  }
+}
+
+export function evalExpression(interp: Interp, expression: Value): Step {
+  if (typeof expression === 'number') return expression;
+  const tree = toExpression(expression);
+  return tree.runsScript ? evaluateNested(interp, tree) : finish(tree, evaluatePlain(interp, tree));
+}

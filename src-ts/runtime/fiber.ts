@@ -1,0 +1,70 @@
+import type { Value } from '../value/value.js';
+import { isValue, Suspension, type Step, type Task } from './step.js';
+
+/** Every generator function has its own prototype; calling through the common one avoids a lookup. */
+const { next, throw: raise } = Object.getPrototypeOf(function* () {}.prototype) as Task;
+
+/** A stack of tasks. Running it ends with a value, an exception, or a suspension to resume it from. */
+export class Fiber {
+  private readonly tasks: Task[] = [];
+
+  /** Starts `step`, or makes it the answer to the last suspension. */
+  resume(step: Step): Value | Suspension {
+    return this.run(step, false, undefined);
+  }
+
+  /** Answers the last suspension with an exception. */
+  fail(thrown: unknown): Value | Suspension {
+    return this.run('', true, thrown);
+  }
+
+  /** Resumes with the suspension's fall-back. */
+  refuse(suspension: Suspension): Value | Suspension {
+    let step: Step;
+    try {
+      step = suspension.withoutSuspending();
+    } catch (thrown) {
+      return this.fail(thrown);
+    }
+    return this.resume(step);
+  }
+
+  private run(first: Step, failing: boolean, exception: unknown): Value | Suspension {
+    const { tasks } = this;
+    let step = first;
+    let failed = failing;
+    let thrown = exception;
+    for (;;) {
+      let task: Task;
+      if (failed || isValue(step)) {
+        if (tasks.length === 0) break;
+        task = tasks[tasks.length - 1];
+      } else if (step instanceof Suspension) {
+        return step;
+      } else {
+        tasks.push((task = step));
+      }
+      try {
+        const result: IteratorResult<Step, Step> = failed ? raise.call(task, thrown) : next.call(task, step as Value);
+        failed = false;
+        if (result.done) tasks.pop();
+        step = result.value;
+      } catch (escaped) {
+        tasks.pop();
+        failed = true;
+        thrown = escaped;
+      }
+    }
+    if (failed) throw thrown;
+    return step as Value;
+  }
+}
+
+/** Runs a step to its end without suspending: the way to evaluate from a plain function. */
+export function drive(step: Step): Value {
+  if (isValue(step)) return step;
+  const fiber = new Fiber();
+  let outcome = fiber.resume(step);
+  while (outcome instanceof Suspension) outcome = fiber.refuse(outcome);
+  return outcome;
+}

@@ -1,0 +1,85 @@
+import type { Value } from '../value/value.js';
+import type { Namespace } from './namespace.js';
+import type { Procedure } from './procedure.js';
+import { Bindings, MapTable, type Entry, type Var, type VarTable } from './var.js';
+
+/** Which local lives in which slot. Parameters come first, then the procedure's declared variables. */
+export class Layout {
+  readonly slotOf: ReadonlyMap<string, number>;
+
+  constructor(
+    readonly procedure: Procedure,
+    readonly names: readonly string[],
+  ) {
+    // Of two parameters with one name, the first is the one that scripts see.
+    this.slotOf = new Map(names.map((name, slot) => [name, slot] as const).reverse());
+  }
+}
+
+/** What the object system attaches to a frame. */
+export interface CallContext {
+  /** The cells for `Procedure.declared`, in the same order. */
+  readonly variables: readonly Var[];
+}
+
+/** What few frames need, kept apart so that the others are quick to make and to leave. */
+export class FrameExtras {
+  /** Locals that have no slot. */
+  readonly variables = new MapTable();
+  readonly bindings = new Bindings();
+  /** A local has been traced, so the locals must be unset one by one. */
+  traced = false;
+  tailcall: { readonly namespace: Namespace; readonly words: Value[] } | undefined = undefined;
+}
+
+const NO_SLOTS: Entry[] = [];
+
+/** One level of `info level`. Only the frames of procedures have a layout and variables of their own. */
+export class Frame implements VarTable {
+  readonly level: number;
+  extras: FrameExtras | undefined = undefined;
+
+  constructor(
+    readonly caller: Frame | undefined,
+    readonly namespace: Namespace,
+    readonly words: readonly Value[],
+    readonly layout: Layout | undefined,
+    readonly slots: Entry[],
+    readonly context: CallContext | undefined,
+  ) {
+    this.level = caller === undefined ? 0 : caller.level + 1;
+  }
+
+  static global(namespace: Namespace): Frame {
+    return new Frame(undefined, namespace, [], undefined, NO_SLOTS, undefined);
+  }
+
+  static forNamespace(caller: Frame, namespace: Namespace, words: readonly Value[], context?: CallContext): Frame {
+    return new Frame(caller, namespace, words, undefined, NO_SLOTS, context);
+  }
+
+  get deadReason(): undefined {
+    return undefined;
+  }
+
+  get(name: string): Entry {
+    const slot = this.layout?.slotOf.get(name);
+    return slot === undefined ? this.extras?.variables.get(name) : this.slots[slot];
+  }
+
+  put(name: string, entry: Entry): void {
+    const slot = this.layout?.slotOf.get(name);
+    if (slot === undefined) this.extend().variables.put(name, entry);
+    else this.slots[slot] = entry;
+  }
+
+  /** The names of the locals and links that have an entry, with or without a value. */
+  localNames(): string[] {
+    const slotted = this.layout?.names.filter((_name, slot) => this.slots[slot] !== undefined) ?? [];
+    return [...slotted, ...(this.extras?.variables.entries.keys() ?? [])];
+  }
+
+  extend(): FrameExtras {
+    return (this.extras ??= new FrameExtras());
+  }
+}

@@ -1,0 +1,4 @@
+/** The host's filesystem. */
+export interface HostFiles {
+  readText(path: string): string;
+}

@@ -1,0 +1,12 @@
+import type { HostFiles } from './host-files.js';
+import type { HostLoader } from './host-loader.js';
+
+/** All that an interpreter asks of the world outside. Node and browsers each have one in `host/`. */
+export interface Host {
+  readonly files: HostFiles;
+  readonly loader: HostLoader;
+  /** The environment variables. Changes reach child processes. */
+  readonly env: Record<string, string | undefined>;
+  writeOutput(text: string): void;
+  exit(status: number): never;
+}

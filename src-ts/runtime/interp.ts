@@ -1,0 +1,113 @@
+import type { CommandNode, Script } from '../syntax/tree.js';
+import { tooDeep, type ReturnOptions } from '../value/errors.js';
+import type { Value } from '../value/value.js';
+import type { Command } from './command.js';
+import type { Ticket } from './command-site.js';
+import type { Coroutine } from './coroutine.js';
+import { Frame } from './frame.js';
+import type { Host } from './host.js';
+import { Namespace } from './namespace.js';
+import type { Procedure, ProcedureEntry } from './procedure.js';
+import type { Step, Task } from './step.js';
+
+/** Plain calls nest at most this deep on the JavaScript stack. Deeper ones run as tasks, in the heap. */
+const MAX_DIRECT_DEPTH = 200;
+const FUEL_PER_POLL = 10_000;
+
+/** What the evaluator needs from `compiler/`. A method returns undefined to leave the job to the evaluator. */
+export interface Compiler {
+  /** How often a script or procedure is evaluated from its tree before it is offered to the compiler. */
+  readonly threshold: number;
+  runScript(interp: Interp, script: Script): Step | undefined;
+  /** Takes over a loop that is already running, given as the words of a command that finishes it. */
+  runLoop(interp: Interp, words: readonly Value[]): Step | undefined;
+  compileProcedure(interp: Interp, procedure: Procedure, namespace: Namespace): ProcedureEntry | undefined;
+}
+
+/** Stands between the tree evaluator and each command it invokes, as a step trace does. */
+export type Stepper = (interp: Interp, command: Command, words: Value[]) => Step;
+
+/** The state of one interpreter. The operations on it are functions in the neighbouring files. */
+export class Interp {
+  readonly globalNamespace: Namespace = new Namespace(this, '', undefined);
+  readonly globalFrame: Frame = Frame.global(this.globalNamespace);
+  /** The frame that variable and command names resolve in. */
+  frame: Frame = this.globalFrame;
+  coroutine: Coroutine | undefined = undefined;
+
+  /** How many procedure calls and script evaluations are under way. */
+  depth = 0;
+  /** Below this depth, compiled code runs as plain functions. It is 0 wherever suspending must be possible. */
+  directLimit = MAX_DIRECT_DEPTH;
+  /** The command being run at each depth, for `info frame`. */
+  readonly sites: (CommandNode | undefined)[] = [];
+  /** Commands run by the tree evaluator. */
+  commandCount = 0;
+
+  /** Counts down on commands, calls and loop turns. When it runs out, the `pollers` are run. */
+  fuel = FUEL_PER_POLL;
+  /** Checks for limits and cancellation. They may throw or suspend. */
+  readonly pollers = new Set<() => Step>();
+
+  /** Changes whenever the assumptions of compiled code may no longer hold. */
+  epoch = 0;
+  /** The live tickets of call sites, by the last part of the command name. */
+  readonly tickets = new Map<string, Ticket>();
+  /** Commands that have been looked up by their full names. */
+  readonly commandsByFullName = new Map<string, Command>();
+
+  /** Options that `return` attached to a normal result, for a `catch` that gets this very value. */
+  resultOptions: { readonly value: Value; readonly options: ReturnOptions } | undefined = undefined;
+  /** `info errorstack`. */
+  errorStack: Value = '';
+  /** `info script`. */
+  scriptFile: Value = '';
+  deleted = false;
+
+  private currentStepper: Stepper | undefined = undefined;
+  private maxDepth = 1000;
+  private readonly states = new Map<object, unknown>();
+
+  constructor(
+    readonly host: Host,
+    readonly compiler: Compiler | undefined,
+  ) {}
+
+  get recursionLimit(): number {
+    return this.maxDepth;
+  }
+
+  set recursionLimit(limit: number) {
+    this.maxDepth = limit;
+    if (this.directLimit > 0) this.directLimit = Math.min(limit, MAX_DIRECT_DEPTH);
+  }
+
+  /** While there is one, compiled code hands every command to the tree evaluator. */
+  get stepper(): Stepper | undefined {
+    return this.currentStepper;
+  }
+
+  set stepper(stepper: Stepper | undefined) {
+    this.currentStepper = stepper;
+    this.epoch++;
+  }
+
+  /** Goes one level deeper. The caller decrements `depth` when it is done. */
+  descend(): void {
+    if (this.depth >= this.maxDepth) throw tooDeep();
+    this.depth++;
+  }
+
+  *poll(): Task {
+    this.fuel = FUEL_PER_POLL;
+    for (const poller of this.pollers) yield poller();
+    return '';
+  }
+
+  /** Private state that a command family keeps for each interpreter, made by `create` on first use. */
+  state<State>(create: (interp: Interp) => State): State {
+    let state = this.states.get(create) as State | undefined;
+    if (state === undefined) this.states.set(create, (state = create(this)));
+    return state;
+  }
+}

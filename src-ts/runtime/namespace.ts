@@ -1,0 +1,122 @@
+import { ScriptError } from '../value/errors.js';
+import type { Value } from '../value/value.js';
+import type { Command } from './command.js';
+import type { Interp } from './interp.js';
+import { Bindings, MapTable } from './var.js';
+
+export class NamespaceVariables extends MapTable {
+  bindings: Bindings | undefined = undefined;
+
+  constructor(readonly namespace: Namespace) {
+    super();
+  }
+}
+
+export interface LookupKey {
+  readonly shared: boolean;
+}
+
+export class Namespace {
+  readonly fullName: string;
+  readonly children = new Map<string, Namespace>();
+  /** Change it through `command-table.ts`, which keeps call sites in step. */
+  readonly commands = new Map<string, Command>();
+  readonly variables: NamespaceVariables = new NamespaceVariables(this);
+  /** Change it through `setCommandPath`. */
+  path: readonly Namespace[] = [];
+  exportPatterns: readonly string[] = [];
+  /** Increment it whenever the set of exported commands may have changed. */
+  exportEpoch = 0;
+  unknownHandler: Value | undefined = undefined;
+  /**
+   * Namespaces with the same key resolve every command name alike, apart from their own commands, and so
+   * share call-site caches. The object system gives its fresh namespaces a common key; creating a
+   * command or a child, or setting a path gives the namespace a key of its own.
+   */
+  lookupKey: LookupKey = { shared: false };
+  /** Frames that are running in it. A deleted namespace keeps its contents until they have ended. */
+  activeFrames = 0;
+  state: 'alive' | 'dying' | 'emptying' | 'dead' = 'alive';
+  /** Run as deletion begins, while the namespace is still whole. */
+  beforeDelete: (() => void)[] | undefined = undefined;
+  /** Run once it has been emptied. */
+  afterDelete: (() => void)[] | undefined = undefined;
+
+  constructor(
+    readonly interp: Interp,
+    readonly name: string,
+    readonly parent: Namespace | undefined,
+  ) {
+    this.fullName = parent ? parent.qualify(name) : '::';
+    if (!parent) return;
+    parent.children.set(name, this);
+    parent.unshareLookups();
+  }
+
+  unshareLookups(): void {
+    if (this.lookupKey.shared) this.lookupKey = { shared: false };
+  }
+
+  qualify(name: string): string {
+    return this.parent ? `${this.fullName}::${name}` : `::${name}`;
+  }
+}
+
+const SEPARATOR = /::+/;
+
+export function isQualified(name: string): boolean {
+  return name.includes('::');
+}
+
+/** `namespace tail`. */
+export function tailOf(name: string): string {
+  const separator = name.lastIndexOf('::');
+  return separator < 0 ? name : name.slice(separator + 2);
+}
+
+function walk(from: Namespace, parts: readonly string[], count: number, create: boolean): Namespace | undefined {
+  let namespace: Namespace | undefined = from;
+  for (let i = 0; i < count && namespace; i++) {
+    const parent: Namespace = namespace;
+    if (parts[i] === '') namespace = i === 0 ? from.interp.globalNamespace : parent;
+    else
+      namespace = parent.children.get(parts[i]) ?? (create ? new Namespace(from.interp, parts[i], parent) : undefined);
+  }
+  return namespace;
+}
+
+/** The namespace that holds the command or variable `name`, starting at `from` unless it is absolute. */
+export function findQualifier(from: Namespace, name: string): Namespace | undefined {
+  if (!isQualified(name)) return from;
+  const parts = name.split(SEPARATOR);
+  return walk(from, parts, parts.length - 1, false);
+}
+
+/** Like `findQualifier`, creating the namespaces that are missing. */
+export function ensureQualifier(from: Namespace, name: string): Namespace {
+  if (!isQualified(name)) return from;
+  const parts = name.split(SEPARATOR);
+  return walk(from, parts, parts.length - 1, true) ?? from;
+}
+
+/** Unlike the names of commands and variables, a relative namespace name has no global fall-back. */
+export function findNamespace(from: Namespace, name: string): Namespace | undefined {
+  if (name === '') return from.parent ? undefined : from;
+  const parts = name.split(SEPARATOR);
+  return walk(from, parts, parts.length, false);
+}
+
+export function ensureNamespace(from: Namespace, name: string): Namespace {
+  if (name === '' && from.parent) {
+    const message = `can't create namespace "": only global namespace can have empty name`;
+    throw new ScriptError(message, 'TCL OPERATION NAMESPACE CREATEGLOBAL');
+  }
+  return name === '' ? from : ensureQualifier(from, `${name}::`);
+}
+
+export function getNamespace(from: Namespace, name: string): Namespace {
+  const namespace = findNamespace(from, name);
+  if (namespace) return namespace;
+  const where = name.startsWith('::') ? '' : ` in "${from.fullName}"`;
+  throw new ScriptError(`namespace "${name}" not found${where}`, ['TCL', 'LOOKUP', 'NAMESPACE', name]);
+}
