@@ -1,0 +1,180 @@
+/**
+ * Collects the JavaScript for one unit.
+ *
+ * Text from a script never enters the source: it is passed in a table of constants. The generated code
+ * uses these names, and those in `support.ts`:
+ *
+ *     I  the interpreter        f  the frame            s  the slots of local variables
+ *     U  the `Unit`             n  the namespace        g  the slots of qualified variables
+ *     e  the last valid epoch   p  the position         kN, tN  constants and temporaries
+ */
+import { findCommand, ticketFor } from '../runtime/command-site.js';
+import type { Command } from '../runtime/command.js';
+import type { Namespace } from '../runtime/namespace.js';
+import type { CommandNode, Source } from '../syntax/tree.js';
+import type { Value } from '../value/value.js';
+import { NamedVariable, type Storage } from './named-variable.js';
+import { support } from './support.js';
+import type { Assumption, Unit } from './unit.js';
+
+/** A JavaScript expression that may be repeated freely: a temporary, a constant or a number. */
+export type Atom = string;
+
+/** Where `break`, `continue` and `return` may simply jump to. Where there is no label, they throw. */
+export interface Jumps {
+  readonly break?: string;
+  readonly continue?: string;
+  readonly return?: string;
+}
+
+/** Marks where a step is run. It becomes `drive` in a plain function, and `yield` in a generator. */
+const AWAIT = '@await';
+const SUPPORT_NAMES = Object.keys(support);
+
+let serial = 0;
+
+export class Emitter {
+  jumps: Jumps = {};
+  /** No command has been called since the last guard, so the assumptions still hold. */
+  guarded = false;
+  /** The script that line numbers refer to. */
+  region: Source | undefined;
+  /** The index in `unit.positions` of the command being compiled. */
+  position = 0;
+  /** Temporaries are allocated like a stack: restoring this frees those made since. */
+  temporariesInUse = 0;
+  qualifiedCount = 0;
+  private readonly lines: string[] = [];
+  private readonly constants = new Map<unknown, Atom>();
+  private readonly variables = new Map<string, NamedVariable>();
+  private temporaryCount = 0;
+  private labelCount = 0;
+
+  constructor(
+    readonly unit: Unit,
+    readonly namespace: Namespace,
+    /** The names of the slots so far. */
+    readonly slotNames: string[],
+    /** The slots are the frame's own, as in a procedure body, and not a cache of its cells. */
+    readonly ownsFrame: boolean,
+    readonly inProcedure: boolean,
+  ) {
+    unit.positions.push({ node: undefined, line: 1 });
+  }
+
+  emit(line: string): void {
+    this.lines.push(line);
+  }
+
+  constant(value: unknown): Atom {
+    let name = this.constants.get(value);
+    if (name === undefined) this.constants.set(value, (name = `k${this.constants.size}`));
+    return name;
+  }
+
+  literal(value: Value): Atom {
+    if (typeof value === 'number') return value < 0 ? `(${value})` : `${value}`;
+    return value === '' ? "''" : this.constant(value);
+  }
+
+  temporary(initial?: string): Atom {
+    const name = `t${this.temporariesInUse++}`;
+    this.temporaryCount = Math.max(this.temporaryCount, this.temporariesInUse);
+    if (initial !== undefined) this.emit(`${name} = ${initial};`);
+    return name;
+  }
+
+  label(): string {
+    return `L${this.labelCount++}`;
+  }
+
+  /** An expression for the value of a step. */
+  awaited(step: string): string {
+    return `(${AWAIT}(${step}))`;
+  }
+
+  /** Calls a command, which may change anything, and leaves its value in `target`. */
+  call(target: Atom, step: string): void {
+    this.emit(`${target} = ${step};`);
+    this.emit(`if (typeof ${target} === 'object' && !(${target} instanceof Obj)) ${target} = ${this.awaited(target)};`);
+    this.guarded = false;
+  }
+
+  poll(): void {
+    this.emit(`if (--I.fuel < 0) ${this.awaited('I.poll()')};`);
+  }
+
+  /** Starts a command. Errors are blamed on it until another is marked. */
+  enter(node: CommandNode | undefined): void {
+    const { positions } = this.unit;
+    const line = (this.region && node?.lineIn(this.region)) ?? positions[this.position].line;
+    this.position = positions.push({ node, line }) - 1;
+  }
+
+  /** Blames errors on the current command again, after others have run inside it. */
+  mark(): void {
+    this.emit(`p = ${this.position};`);
+  }
+
+  variable(name: string): NamedVariable {
+    let variable = this.variables.get(name);
+    if (variable) return variable;
+    let storage: Storage = this.ownsFrame ? 'local' : 'borrowed';
+    if (name.includes('::')) storage = name.startsWith('::') ? 'absolute' : 'relative';
+    let slot = name.includes('::') ? this.qualifiedCount++ : this.slotNames.indexOf(name);
+    if (slot < 0) slot = this.slotNames.push(name) - 1;
+    variable = new NamedVariable(this.unit.interp, name, storage, slot);
+    this.variables.set(name, variable);
+    return variable;
+  }
+
+  /** Records something that the code depends on. It is checked whenever a command called `name` changes. */
+  assume(key: string, name: string, holds: Assumption): void {
+    const { interp, assumptions } = this.unit;
+    assumptions.set(key, (namespace) => {
+      ticketFor(interp, name).inlined = true;
+      return holds(namespace);
+    });
+  }
+
+  /** The command that `name` means here, if it is built in and has no execution traces. */
+  findBuiltin(name: string): Command | undefined {
+    const command = findCommand(this.unit.interp, name, this.namespace);
+    return command?.builtin !== undefined && command.run === command.body ? command : undefined;
+  }
+
+  assumeBuiltin(name: string, command: Command): void {
+    const { interp } = this.unit;
+    this.assume(
+      name,
+      name,
+      (namespace) => findCommand(interp, name, namespace) === command && command.run === command.body,
+    );
+  }
+
+  /** The statements emitted so far. They expect `f`, `n`, `s` and `p`, and leave the result in `r`. */
+  body(): string {
+    const temporaries = Array.from({ length: this.temporaryCount }, (_, i) => `, t${i}`).join('');
+    return `let e = U.lookupKey === n.lookupKey ? U.epoch : -1${temporaries};\n${this.lines.join('\n')}`;
+  }
+
+  /** Builds `function (parameters) { source }`, as a generator if `suspending`. */
+  instantiate<Compiled>(parameters: string, source: string, suspending: boolean): Compiled {
+    const code = source.replaceAll(AWAIT, suspending ? 'yield' : 'drive');
+    const used = new Set(code.match(/\w+/g));
+    const constants = [...this.constants.values()].map((name, i) => `, ${name} = K[${i}]`).join('');
+    // The serial number keeps the engine from sharing type feedback between units with the same source.
+    const factory = new Function(
+      'S',
+      'K',
+      'unit',
+      `'use strict'; // ${serial++}
+      const { ${SUPPORT_NAMES.filter((name) => used.has(name)).join(', ')} } = S;
+      const U = unit, I = U.interp, g = new Array(${this.qualifiedCount}).fill(undefined)${constants};
+      return (function${suspending ? '*' : ''} (${parameters}) {
+      ${code}
+      });`,
+    ) as (names: typeof support, constants: unknown[], unit: Unit) => Compiled;
+    return factory(support, [...this.constants.keys()], this.unit);
+  }
+}

@@ -1,0 +1,206 @@
+import { CommandSite } from '../runtime/command-site.js';
+import { yieldsOperand } from '../syntax/expression-tree.js';
+import type { Arithmetic, Comparison, Expression, UnaryOperator } from '../syntax/expression-tree.js';
+import { toExpression } from '../syntax/parsed.js';
+import { ScriptError } from '../value/errors.js';
+import { asBoolean, asNumber } from '../value/number.js';
+import { str, type Value } from '../value/value.js';
+import type { Atom, Emitter } from './emitter.js';
+import { Fuser } from './fused.js';
+import type { ScriptCompiler } from './scripts.js';
+import type { support } from './support.js';
+
+type Helper = keyof typeof support;
+type Binary = Extract<Expression, { kind: 'binary' }>;
+type Evaluated = ReadonlyMap<Expression, Atom>;
+
+const UNARY: Readonly<Record<UnaryOperator, Helper>> = { '-': 'negate', '+': 'plus', '~': 'bitNot', '!': 'not' };
+const ARITHMETIC: Readonly<Record<Arithmetic, Helper>> = {
+  '**': 'power',
+  '*': 'multiply',
+  '/': 'divide',
+  '%': 'remainder',
+  '+': 'add',
+  '-': 'subtract',
+  '<<': 'shiftLeft',
+  '>>': 'shiftRight',
+  '&': 'bitAnd',
+  '^': 'bitXor',
+  '|': 'bitOr',
+};
+const COMPARISONS: Readonly<Record<Comparison, string>> = {
+  '<': '<',
+  '>': '>',
+  '<=': '<=',
+  '>=': '>=',
+  '==': '===',
+  '!=': '!==',
+};
+const NONE: Evaluated = new Map();
+
+/** Undefined if the expression is malformed: the command that holds it then reports that when it runs. */
+export function parseQuietly(expression: Value): Expression | undefined {
+  try {
+    return toExpression(expression);
+  } catch (thrown) {
+    if (thrown instanceof ScriptError) return undefined;
+    throw thrown;
+  }
+}
+
+function isTest(node: Expression): boolean {
+  return node.kind === 'logical' || (node.kind === 'binary' && !(node.operator in ARITHMETIC));
+}
+
+function operandsOf(node: Expression): readonly Expression[] {
+  if (node.kind === 'binary') return [node.left, node.right];
+  return node.kind === 'unary' ? [node.operand] : node.kind === 'call' ? node.operands : [];
+}
+
+export class ExpressionCompiler {
+  constructor(
+    private readonly out: Emitter,
+    private readonly scripts: ScriptCompiler,
+  ) {}
+
+  /** What `expr` returns. */
+  result(tree: Expression): Atom {
+    const value = this.value(tree);
+    return yieldsOperand(tree)
+      ? this.out.temporary(`typeof ${value} === 'number' ? ${value} : canonical(${value})`)
+      : value;
+  }
+
+  /** A JavaScript boolean, as `if` and `while` test it. */
+  condition(node: Expression): Atom {
+    const { out } = this;
+    const known = node.kind === 'constant' ? asBoolean(node.value) : undefined;
+    if (known !== undefined) return `${known}`;
+    if (node.kind === 'binary' && isTest(node)) return this.test(node);
+    if (node.kind === 'logical') {
+      const t = out.temporary(this.condition(node.left));
+      out.emit(`if (${node.operator === '&&' ? t : `!${t}`}) {`);
+      out.emit(`${t} = ${this.condition(node.right)}; }`);
+      return t;
+    }
+    if (node.kind === 'unary' && node.operator === '!') {
+      if (isTest(node.operand)) return out.temporary(`!${this.condition(node.operand)}`);
+      const operand = this.value(node.operand);
+      return out.temporary(`typeof ${operand} === 'number' ? ${operand} === 0 : not(${operand}) === 1`);
+    }
+    const value = this.value(node);
+    return out.temporary(`typeof ${value} === 'number' ? ${value} !== 0 : toBoolean(${value})`);
+  }
+
+  private value(node: Expression): Atom {
+    const { out } = this;
+    if (node.kind === 'constant') return out.literal(node.value);
+    if (node.kind === 'word') return this.scripts.word(node.word);
+    if (isTest(node) || (node.kind === 'unary' && node.operator === '!'))
+      return out.temporary(`${this.condition(node)} ? 1 : 0`);
+    const result = out.temporary();
+    const inUse = out.temporariesInUse;
+    if (node.kind === 'choice') {
+      out.emit(`if (${this.condition(node.test)}) {`);
+      out.emit(`${result} = ${this.value(node.ifTrue)}; } else {`);
+      out.emit(`${result} = ${this.value(node.ifFalse)}; }`);
+    } else {
+      this.specialise(
+        node,
+        [node],
+        (fuser) => {
+          const { code, kind } = fuser.finish(node);
+          return `${result} = ${kind === 'double' ? `new Double(${code})` : code}`;
+        },
+        (evaluated) => `${result} = ${this.general(node, evaluated)}`,
+      );
+    }
+    out.temporariesInUse = inUse;
+    return result;
+  }
+
+  private test(node: Binary): Atom {
+    const { out } = this;
+    const { operator, left, right } = node;
+    const isText = [left, right].some((side) => side.kind === 'constant' && asNumber(side.value) === undefined);
+    if (operator === 'in' || operator === 'ni') {
+      return out.temporary(`${operator === 'ni' ? '!' : ''}contains(${this.value(left)}, ${this.value(right)})`);
+    }
+    if (operator === 'eq' || operator === 'ne' || isText) {
+      const symbol = operator === 'eq' ? '===' : operator === 'ne' ? '!==' : COMPARISONS[operator as Comparison];
+      return out.temporary(`${this.text(left)} ${symbol} ${this.text(right)}`);
+    }
+    const symbol = COMPARISONS[operator as Comparison];
+    const result = out.temporary();
+    this.specialise(
+      node,
+      [left, right],
+      (fuser) => `${result} = ${fuser.finish(left, true).code} ${symbol} ${fuser.finish(right, true).code}`,
+      (evaluated) =>
+        `${result} = compare(${this.general(left, evaluated)}, ${this.general(right, evaluated)}) ${symbol} 0`,
+    );
+    return result;
+  }
+
+  private text(node: Expression): string {
+    return node.kind === 'constant' ? this.out.literal(str(node.value)) : this.scripts.text(this.value(node));
+  }
+
+  /**
+   * Emits a fused version of `node` with a general one behind it. If `parts` cannot be fused as they
+   * stand, the operands of `node` are evaluated first, and only its own operator is fused.
+   */
+  private specialise(
+    node: Expression,
+    parts: readonly Expression[],
+    fused: (fuser: Fuser) => string,
+    general: (evaluated: Evaluated) => string,
+  ): void {
+    const { out } = this;
+    const [done, bailout] = [out.label(), out.label()];
+    let evaluated = NONE;
+    let fuser = new Fuser(out, evaluated, bailout);
+    const canFuse = (): boolean => parts.every((part) => fuser.kindOf(part) !== undefined);
+    if (!canFuse()) {
+      evaluated = new Map(operandsOf(node).map((operand) => [operand, this.value(operand)]));
+      fuser = new Fuser(out, evaluated, bailout);
+    }
+    const inUse = out.temporariesInUse;
+    out.emit(`${done}: {`);
+    if (canFuse()) {
+      out.emit(`${bailout}: {`);
+      if (!out.guarded && parts.some((part) => callsFunction(part, evaluated))) {
+        out.emit(`if (e !== I.epoch && (e = U.recheck(n)) < 0) break ${bailout};`);
+      }
+      out.emit(`${fused(fuser)}; break ${done}; }`);
+    }
+    out.temporariesInUse = inUse;
+    const { guarded } = out;
+    out.emit(`${general(evaluated)}; }`);
+    if (canFuse()) out.guarded = guarded;
+    out.temporariesInUse = inUse;
+  }
+
+  /** Arithmetic on values of any type. */
+  private general(node: Expression, evaluated: Evaluated): Atom {
+    const { out } = this;
+    const known = evaluated.get(node);
+    if (known !== undefined) return known;
+    if (node.kind === 'constant' || node.kind === 'word') return this.value(node);
+    const operands = operandsOf(node).map((operand) => this.general(operand, evaluated));
+    if (node.kind === 'call') {
+      const name = `tcl::mathfunc::${node.name}`;
+      const result = out.temporary();
+      const words = [out.literal(name), ...operands].join(', ');
+      out.call(result, `(${out.constant(new CommandSite(name))}.find(n) ?? missing).run(I, [${words}])`);
+      return result;
+    }
+    const helper = node.kind === 'unary' ? UNARY[node.operator] : ARITHMETIC[(node as Binary).operator as Arithmetic];
+    return out.temporary(`${helper}(${operands.join(', ')})`);
+  }
+}
+
+function callsFunction(node: Expression, evaluated: Evaluated): boolean {
+  if (evaluated.has(node)) return false;
+  return node.kind === 'call' || operandsOf(node).some((operand) => callsFunction(operand, evaluated));
+}

@@ -1,0 +1,159 @@
+import { elementStart } from '../../runtime/var-lookup.js';
+import type { Script, Word } from '../../syntax/tree.js';
+import { toStrings } from '../../value/containers.js';
+import { ScriptError } from '../../value/errors.js';
+import { write } from '../access.js';
+import type { Atom } from '../emitter.js';
+import { literalOf, scriptOf, type Inliner, type Inliners, type Use } from '../scripts.js';
+import { expressionOf } from './branches.js';
+
+/**
+ * A script of a loop that tclsh would not compile inline. An error in it counts its lines from the start
+ * of that script, and gains the context that `describe` adds before the loop's own command is named.
+ */
+function separately(
+  { out, scripts, transparent }: Use,
+  script: Script,
+  result: Atom | undefined,
+  describe: (outcome: string) => string,
+): void {
+  if (transparent) return scripts.script(script, result);
+  const { region } = out;
+  out.region = script.source;
+  out.emit('try {');
+  scripts.script(script, result);
+  out.emit(`} catch (x) { x = ${describe('U.failed(x, p)')};`);
+  out.mark();
+  out.emit('throw x; }');
+  out.region = region;
+}
+
+/** One turn of the loop labelled `loop`. `collect` is run with the body's value if it ends normally. */
+function body(use: Use, name: string, loop: string, script: Script, collect?: (value: Atom) => string): void {
+  const { out } = use;
+  const { jumps } = out;
+  const turn = out.label();
+  const value = collect && out.temporary();
+  out.jumps = { ...jumps, break: loop, continue: turn };
+  out.emit(`${turn}: try {`);
+  separately(use, script, value, (outcome) => `inBody(${outcome}, ${out.literal(name)})`);
+  if (value) out.emit(collect(value));
+  out.emit(`} catch (x) { if (isBreak(x)) break ${loop}; }`);
+  out.jumps = jumps;
+  out.guarded = false;
+}
+
+function startLoop({ out }: Use, header: string): string {
+  const loop = out.label();
+  out.emit(`${loop}: for (${header}) {`);
+  out.guarded = false;
+  out.mark();
+  out.poll();
+  return loop;
+}
+
+function endLoop({ out, result }: Use, value = "''"): true {
+  out.emit(result ? `} ${result} = ${value};` : '}');
+  return true;
+}
+
+function conditionalLoop(use: Use, name: string, [start, test, next, main]: readonly (Word | undefined)[]): boolean {
+  const { out, scripts } = use;
+  const [startScript, nextScript, script] = [start, next, main].map(scriptOf);
+  const condition = expressionOf(test);
+  if (!condition || !script || (name === 'for' && !(startScript && nextScript))) return false;
+  const context = (text: string) => (outcome: string) => `withContext(${outcome}, ${out.constant(() => text)})`;
+  if (startScript) separately(use, startScript, undefined, context('"for" initial command'));
+  const loop = startLoop(use, ';;');
+  out.emit(`if (!${scripts.expressions.condition(condition)}) break;`);
+  body(use, name, loop, script);
+  if (nextScript) {
+    const { jumps } = out;
+    out.jumps = { return: jumps.return, break: loop };
+    out.emit('try {');
+    separately(use, nextScript, undefined, context('"for" loop-end command'));
+    out.emit(`} catch (x) { if (isBreak(x)) break ${loop}; throw x; }`);
+    out.jumps = jumps;
+  }
+  return endLoop(use);
+}
+
+function scalarNames(word: Word | undefined): string[] | undefined {
+  const value = literalOf(word);
+  try {
+    const names = value === undefined ? [] : toStrings(value);
+    return names.length > 0 && names.every((name) => elementStart(name) < 0) ? names : undefined;
+  } catch (thrown) {
+    if (thrown instanceof ScriptError) return undefined;
+    throw thrown;
+  }
+}
+
+function assign({ out, transparent }: Use, loopName: string, name: string, value: string): void {
+  const inUse = out.temporariesInUse;
+  if (!transparent) out.emit('try {');
+  write(out, { variable: out.variable(name) }, out.temporary(value));
+  const context = (): string => `setting ${loopName} loop variable "${name}"`;
+  if (!transparent) out.emit(`} catch (x) { throw withContext(x, ${out.constant(context)}); }`);
+  out.temporariesInUse = inUse;
+}
+
+function iterating(name: 'foreach' | 'lmap'): Inliner {
+  return (use) => {
+    const { out, scripts, operands } = use;
+    const script = scriptOf(operands.at(-1));
+    const groups = operands
+      .slice(0, -1)
+      .filter((_word, i) => i % 2 === 0)
+      .map(scalarNames);
+    if (!script || operands.length < 3 || operands.length % 2 === 0 || !groups.every((names) => names !== undefined))
+      return false;
+    const lists = scripts
+      .words(operands.filter((_word, i) => i % 2 === 1))
+      .map((list) => out.temporary(`toList(${list})`));
+    const results = name === 'lmap' ? out.temporary('[]') : undefined;
+    const turn = out.temporary();
+    const more = groups.map((names, i) => `${turn} * ${names.length} < ${lists[i]}.length`).join(' || ');
+    const loop = startLoop(use, `${turn} = 0; ${more}; ${turn}++`);
+    groups.forEach((names, i) =>
+      names.forEach((variable, offset) => {
+        const index = `${turn} * ${names.length} + ${offset}`;
+        assign(use, name, variable, `${index} < ${lists[i]}.length ? ${lists[i]}.at(${index}) : ''`);
+      }),
+    );
+    body(use, name, loop, script, results === undefined ? undefined : (value) => `${results}.push(${value});`);
+    return endLoop(use, results && `List.of(${results})`);
+  };
+}
+
+function jump(kind: 'break' | 'continue'): Inliner {
+  return ({ out, operands }) => {
+    const label = operands.length === 0 ? out.jumps[kind] : undefined;
+    if (label) out.emit(`break ${label};`);
+    return label !== undefined;
+  };
+}
+
+export const loopInliners: Inliners = {
+  '::break': jump('break'),
+  '::continue': jump('continue'),
+  '::for': (use) => use.operands.length === 4 && conditionalLoop(use, 'for', use.operands),
+  '::foreach': iterating('foreach'),
+  '::lmap': iterating('lmap'),
+  '::while': (use) =>
+    use.operands.length === 2 &&
+    conditionalLoop(use, 'while', [undefined, use.operands[0], undefined, use.operands[1]]),
+
+  '::tcl::dict::for': (use) => {
+    const { out, scripts, operands } = use;
+    const names = scalarNames(operands.at(0));
+    const script = scriptOf(operands.at(2));
+    if (operands.length !== 3 || names?.length !== 2 || !script) return false;
+    const pairs = out.temporary(`toDict(${scripts.word(operands[1], true)}).toArray()`);
+    const at = out.temporary();
+    const loop = startLoop(use, `${at} = 0; ${at} < ${pairs}.length; ${at} += 2`);
+    names.forEach((name, i) => write(out, { variable: out.variable(name) }, out.temporary(`${pairs}[${at} + ${i}]`)));
+    body(use, 'dict for', loop, script);
+    return endLoop(use);
+  },
+};

@@ -1,0 +1,111 @@
+import type { Frame } from '../runtime/frame.js';
+import type { Interp } from '../runtime/interp.js';
+import { tailOf } from '../runtime/namespace.js';
+import { appendListVar, appendVar, incrementVar } from '../runtime/updates.js';
+import { bindingsOf, tableFor } from '../runtime/var-lookup.js';
+import { cellIn, DETACHED, Var, type Entry } from '../runtime/var.js';
+import { getVar, setVar } from '../runtime/variables.js';
+import { toDict, toList } from '../value/containers.js';
+import { Dict } from '../value/dict.js';
+import { List } from '../value/list.js';
+import type { Value } from '../value/value.js';
+
+/**
+ * What a variable's slot holds. For a `local` it is the frame's own entry. For the others it is only a
+ * cache of the cell: a `borrowed` one in the frame that a script happens to run in, or an `absolute` one.
+ * A `relative` name with qualifiers is looked up each time.
+ */
+export type Storage = 'local' | 'borrowed' | 'absolute' | 'relative';
+
+/** The slow paths of a variable in compiled code. Each works by name, then fills the slot for next time. */
+export class NamedVariable {
+  constructor(
+    private readonly interp: Interp,
+    readonly name: string,
+    readonly storage: Storage,
+    readonly slot: number,
+  ) {}
+
+  load(slots: Entry[], index?: string): Value {
+    return this.bind(slots, getVar(this.interp, this.name, index));
+  }
+
+  store(slots: Entry[], value: Value, index?: string): Value {
+    return this.bind(slots, setVar(this.interp, this.name, value, index));
+  }
+
+  increment(slots: Entry[], amount: Value, index?: string): Value {
+    return this.bind(slots, incrementVar(this.interp, this.name, amount, index));
+  }
+
+  append(slots: Entry[], values: Value[], index?: string): Value {
+    return this.bind(slots, appendVar(this.interp, this.name, values, index));
+  }
+
+  appendList(slots: Entry[], items: Value[], index?: string): Value {
+    return this.bind(slots, appendListVar(this.interp, this.name, items, index));
+  }
+
+  /** Gives the variable a list that may be updated in place, if it is a plain scalar that has a value. */
+  ownList(slots: Entry[]): List | undefined {
+    const cell = this.plainCell(slots);
+    if (cell?.value === undefined) return undefined;
+    const list = toList(cell.value).fork();
+    // The update may yet fail, and then the value must read as it did.
+    list.text = toList(cell.value).text;
+    cell.value = list;
+    cell.exclusive = true;
+    return list;
+  }
+
+  ownDict(slots: Entry[]): Dict | undefined {
+    const cell = this.plainCell(slots);
+    if (cell?.value === undefined) return undefined;
+    const dict = toDict(cell.value).fork();
+    dict.text = toDict(cell.value).text;
+    cell.value = dict;
+    cell.exclusive = true;
+    return dict;
+  }
+
+  private plainCell(slots: Entry[]): Var | undefined {
+    this.bind(slots, '');
+    const entry = slots[this.slot];
+    if (entry === undefined) return undefined;
+    const cell = entry instanceof Var ? entry : (slots[this.slot] = new Var(this.interp.frame, this.name, entry));
+    return cell.flags === 0 && !cell.isElement ? cell : undefined;
+  }
+
+  private bind(slots: Entry[], result: Value): Value {
+    const { frame } = this.interp;
+    const entry = slots[this.slot];
+    if (this.storage === 'local') {
+      if (entry instanceof Var && entry.flags & DETACHED) slots[this.slot] = entry.live();
+    } else if (this.storage !== 'relative' && (!(entry instanceof Var) || entry.flags & DETACHED)) {
+      slots[this.slot] = this.cacheableCell(frame, slots);
+    }
+    return result;
+  }
+
+  private cacheableCell(frame: Frame, slots: Entry[]): Var | undefined {
+    const table = tableFor(frame, this.name);
+    const tail = tailOf(this.name);
+    if (table?.get(tail) === undefined) return undefined;
+    const cell = cellIn(table, tail);
+    if (this.storage === 'absolute') return cell.isLinkIn(table, tail) ? undefined : cell;
+    // A global that was found as a fall-back could be hidden later by a namespace variable.
+    if (table !== frame && table !== frame.namespace.variables) return undefined;
+    bindingsOf(frame).watch(slots);
+    return cell;
+  }
+}
+
+export function exclusiveList(entry: Entry): List | undefined {
+  if (!(entry instanceof Var) || !entry.exclusive || entry.flags !== 0) return undefined;
+  return entry.value instanceof List ? entry.value : undefined;
+}
+
+export function exclusiveDict(entry: Entry): Dict | undefined {
+  if (!(entry instanceof Var) || !entry.exclusive || entry.flags !== 0) return undefined;
+  return entry.value instanceof Dict ? entry.value : undefined;
+}
