@@ -1,0 +1,96 @@
+// The native transport: lets TypeScript see this process's memory, call C functions, and be called back.
+#include <dlfcn.h>
+#include <napi.h>
+
+#include "../shim/bridge.h"
+#include "system.h"
+
+namespace {
+
+struct Host {
+    napi_env env;
+    napi_ref dispatch;
+    BridgeExchange *exchange;
+};
+
+thread_local Host host;
+
+void *ToPointer(const Napi::Value &value) {
+    return reinterpret_cast<void *>(static_cast<intptr_t>(value.As<Napi::Number>().Int64Value()));
+}
+
+Napi::Value FromPointer(Napi::Env env, const void *pointer) {
+    return Napi::Number::New(env, static_cast<double>(reinterpret_cast<intptr_t>(pointer)));
+}
+
+// Calls the function named in the exchange. On the supported platforms, ints and pointers are passed
+// alike and surplus arguments are harmless, so one signature serves for all. It is written against the
+// plain Node-API because this is the hot path.
+__attribute__((no_sanitize("undefined"))) napi_value Call(napi_env, napi_callback_info) {
+    using W = intptr_t;
+    BridgeExchange *exchange = host.exchange;
+    auto slot = [exchange](int i) { return static_cast<W>(exchange->slots[i]); };
+    auto target = reinterpret_cast<W (*)(W, W, W, W, W, W, W, W, W, W)>(static_cast<W>(exchange->target));
+    exchange->returned = target(slot(0), slot(1), slot(2), slot(3), slot(4), slot(5), slot(6), slot(7), slot(8), slot(9));
+    return nullptr;
+}
+
+// connect(dispatch): the address of the exchange.
+Napi::Value Connect(const Napi::CallbackInfo &info) {
+    host = {info.Env(), nullptr, BridgeGetExchange()};
+    napi_create_reference(info.Env(), info[0], 1, &host.dispatch);
+    return FromPointer(info.Env(), host.exchange);
+}
+
+// view(address, length): an ArrayBuffer over memory that it does not own. Nothing is read until it is used.
+Napi::Value View(const Napi::CallbackInfo &info) {
+    return Napi::ArrayBuffer::New(info.Env(), ToPointer(info[0]), info[1].As<Napi::Number>().Uint32Value());
+}
+
+// open(path, global): a library handle, or the loader's message.
+Napi::Value Open(const Napi::CallbackInfo &info) {
+    int scope = info[1].ToBoolean() ? RTLD_GLOBAL : RTLD_LOCAL;
+    void *library = dlopen(info[0].As<Napi::String>().Utf8Value().c_str(), RTLD_NOW | scope);
+    return library ? FromPointer(info.Env(), library) : Napi::String::New(info.Env(), dlerror());
+}
+
+// symbol(library, name): its address, or 0.
+Napi::Value Symbol(const Napi::CallbackInfo &info) {
+    return FromPointer(info.Env(), dlsym(ToPointer(info[0]), info[1].As<Napi::String>().Utf8Value().c_str()));
+}
+
+// Node loads an addon privately, but extensions built without stubs must find Tcl_* by name.
+void PublishSymbols() {
+    Dl_info self;
+    if (dladdr(&tclStubs, &self)) dlopen(self.dli_fname, RTLD_NOW | RTLD_NOLOAD | RTLD_GLOBAL);
+}
+
+Napi::Object Init(Napi::Env env, Napi::Object exports) {
+    PublishSymbols();
+    ExportSystem(env, exports);
+    napi_value call;
+    napi_create_function(env, "call", NAPI_AUTO_LENGTH, Call, nullptr, &call);
+    exports.Set("call", call);
+    exports.Set("connect", Napi::Function::New<Connect>(env));
+    exports.Set("view", Napi::Function::New<View>(env));
+    exports.Set("open", Napi::Function::New<Open>(env));
+    exports.Set("symbol", Napi::Function::New<Symbol>(env));
+    return exports;
+}
+
+}  // namespace
+
+double BridgeCallHost(int operation) {
+    const Host &self = host;
+    if (self.env == nullptr) Tcl_Panic("tclbridge: an interpreter was used from a thread that does not own it");
+    self.exchange->operation = operation;
+    napi_handle_scope scope;
+    napi_value dispatch;
+    napi_open_handle_scope(self.env, &scope);
+    napi_get_reference_value(self.env, self.dispatch, &dispatch);
+    napi_status status = napi_call_function(self.env, dispatch, dispatch, 0, nullptr, nullptr);
+    napi_close_handle_scope(self.env, scope);
+    return status == napi_ok ? self.exchange->target : 0;
+}
+
+NODE_API_MODULE(tclbridge, Init)

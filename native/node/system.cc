@@ -1,0 +1,3 @@
+#include "system.h"
+
+void ExportSystem(Napi::Env, Napi::Object) {}

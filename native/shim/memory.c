@@ -1,0 +1,25 @@
+#include "bridge.h"
+
+char *Tcl_AttemptAlloc(unsigned int size) {
+    return malloc(size ? size : 1);
+}
+
+char *Tcl_AttemptRealloc(char *ptr, unsigned int size) {
+    return realloc(ptr, size ? size : 1);
+}
+
+char *Tcl_Alloc(unsigned int size) {
+    char *block = Tcl_AttemptAlloc(size);
+    if (block == NULL) Tcl_Panic("unable to alloc %u bytes", size);
+    return block;
+}
+
+char *Tcl_Realloc(char *ptr, unsigned int size) {
+    char *block = Tcl_AttemptRealloc(ptr, size);
+    if (block == NULL) Tcl_Panic("unable to realloc %u bytes", size);
+    return block;
+}
+
+void Tcl_Free(char *ptr) {
+    free(ptr);
+}

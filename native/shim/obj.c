@@ -1,0 +1,115 @@
+/* The life of a Tcl_Obj, whatever its type. */
+#include "bridge.h"
+
+/* AddressSanitizer can only catch the use of a freed value if it really is freed. */
+#ifdef __SANITIZE_ADDRESS__
+#define MAX_SPARE 0
+#else
+#define MAX_SPARE 4096
+#endif
+
+char bridgeEmptyString[1];
+
+static BRIDGE_LOCAL struct {
+    Tcl_Obj *first;
+    int count;
+} spare;
+
+Tcl_Obj *BridgeAllocObj(void) {
+    Tcl_Obj *obj = spare.first;
+    if (obj != NULL) {
+        spare.first = obj->internalRep.otherValuePtr;
+        spare.count--;
+    } else {
+        obj = ckalloc(sizeof(BridgeObj));
+    }
+    obj->refCount = 0;
+    obj->bytes = NULL;
+    obj->length = 0;
+    obj->typePtr = NULL;
+    ((BridgeObj *) obj)->pin = -1;
+    return obj;
+}
+
+void BridgeFreeInternalRep(Tcl_Obj *obj) {
+    if (obj->typePtr != NULL && obj->typePtr->freeIntRepProc != NULL) obj->typePtr->freeIntRepProc(obj);
+    obj->typePtr = NULL;
+}
+
+void BridgeInitString(Tcl_Obj *obj, const char *bytes, int length) {
+    obj->length = length;
+    if (length == 0) {
+        obj->bytes = bridgeEmptyString;
+        return;
+    }
+    obj->bytes = ckalloc(length + 1);
+    memcpy(obj->bytes, bytes, length);
+    obj->bytes[length] = '\0';
+}
+
+void BridgeRequireUnshared(Tcl_Obj *obj, const char *function) {
+    if (Tcl_IsShared(obj)) Tcl_Panic("%s called with shared object", function);
+}
+
+void BridgeAssign(Tcl_Obj **place, Tcl_Obj *value) {
+    Tcl_Obj *old = *place;
+    if (value != NULL) Tcl_IncrRefCount(value);
+    *place = value;
+    if (old != NULL) Tcl_DecrRefCount(old);
+}
+
+void Tcl_InvalidateStringRep(Tcl_Obj *objPtr) {
+    if (objPtr->bytes != NULL && objPtr->bytes != bridgeEmptyString) ckfree(objPtr->bytes);
+    objPtr->bytes = NULL;
+}
+
+void TclFreeObj(Tcl_Obj *objPtr) {
+    Tcl_InvalidateStringRep(objPtr);
+    BridgeFreeInternalRep(objPtr);
+    if (spare.count >= MAX_SPARE) {
+        ckfree(objPtr);
+        return;
+    }
+    objPtr->internalRep.otherValuePtr = spare.first;
+    spare.first = objPtr;
+    spare.count++;
+}
+
+Tcl_Obj *Tcl_NewObj(void) {
+    Tcl_Obj *obj = BridgeAllocObj();
+    obj->bytes = bridgeEmptyString;
+    return obj;
+}
+
+Tcl_Obj *Tcl_NewStringObj(const char *bytes, int length) {
+    Tcl_Obj *obj = BridgeAllocObj();
+    BridgeInitString(obj, bytes, bytes == NULL ? 0 : length < 0 ? (int) strlen(bytes) : length);
+    return obj;
+}
+
+Tcl_Obj *Tcl_DuplicateObj(Tcl_Obj *objPtr) {
+    Tcl_Obj *copy = BridgeAllocObj();
+    if (objPtr->bytes != NULL) BridgeInitString(copy, objPtr->bytes, objPtr->length);
+    if (objPtr->typePtr != NULL && objPtr->typePtr->dupIntRepProc != NULL) {
+        objPtr->typePtr->dupIntRepProc(objPtr, copy);
+    } else {
+        copy->internalRep = objPtr->internalRep;
+        copy->typePtr = objPtr->typePtr;
+    }
+    return copy;
+}
+
+char *Tcl_GetString(Tcl_Obj *objPtr) {
+    if (objPtr->bytes != NULL) return objPtr->bytes;
+    if (objPtr->typePtr->updateStringProc == NULL) {
+        Tcl_Panic("UpdateStringProc should not be invoked for type %s", objPtr->typePtr->name);
+    }
+    objPtr->typePtr->updateStringProc(objPtr);
+    return objPtr->bytes;
+}
+
+char *Tcl_GetStringFromObj(Tcl_Obj *objPtr, int *lengthPtr) {
+    char *bytes = Tcl_GetString(objPtr);
+    if (lengthPtr != NULL) *lengthPtr = objPtr->length;
+    return bytes;
+}

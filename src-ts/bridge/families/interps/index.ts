@@ -1,0 +1,4 @@
+import { commandApi } from './commands.js';
+import { packageApi } from './packages.js';
+
+export const interpsApi = { ...commandApi, ...packageApi };

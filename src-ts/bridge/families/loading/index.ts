@@ -1,0 +1,3 @@
+import { faultApi } from './faults.js';
+
+export const loadingApi = { ...faultApi };

@@ -1,0 +1,3 @@
+import type { ApiFamily } from '../../bridge.js';
+
+export const objectsApi = {} satisfies ApiFamily;
