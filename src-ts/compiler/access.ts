@@ -13,10 +13,10 @@ function slotsOf({ storage }: NamedVariable): string {
 }
 
 export function slotOf(variable: NamedVariable): string {
-  return `${slotsOf(variable)}[${variable.slot}]`;
+  return variable.storage === 'register' ? `v${variable.slot}` : `${slotsOf(variable)}[${variable.slot}]`;
 }
 
-export function isCell(variable: NamedVariable, entry: Atom): string {
+function isCell(variable: NamedVariable, entry: Atom): string {
   return variable.storage === 'local' ? `${entry} instanceof Var` : `${entry} !== undefined`;
 }
 
@@ -34,6 +34,7 @@ export function slowly(
 /** The value of a plain scalar, or `undefined`. It has no effects, and the value must not be kept. */
 export function peek(out: Emitter, variable: NamedVariable): Atom {
   const t = out.temporary(slotOf(variable));
+  if (variable.storage === 'register') return t;
   out.emit(`if (${isCell(variable, t)}) ${t} = ${t}.flags === 0 ? ${t}.value : undefined;`);
   return t;
 }
@@ -42,6 +43,10 @@ export function peek(out: Emitter, variable: NamedVariable): Atom {
 export function read(out: Emitter, place: Place, transient = false): Atom {
   const { variable, index } = place;
   let t: Atom;
+  if (variable.storage === 'register') {
+    if (!transient) out.emit(`x${variable.slot} = undefined;`);
+    return out.temporary(`${slotOf(variable)} ?? noSuchVariable(${out.literal(variable.name)})`);
+  }
   if (index !== undefined) {
     t = out.temporary(`elementsOf(${slotOf(variable)})?.get(${index})`);
     out.emit(`if (${t} instanceof Var) ${t} = undefined;`);
@@ -61,6 +66,7 @@ export function read(out: Emitter, place: Place, transient = false): Atom {
 export function write(out: Emitter, place: Place, value: Atom, result?: Atom): void {
   const { variable, index } = place;
   const slot = slotOf(variable);
+  if (variable.storage === 'register') return out.emit(`${result ? `${result} = ` : ''}${slot} = ${value};`);
   const slow = `${result ? `${result} = ` : ''}${slowly(out, place, 'store', value)};`;
   const t = out.temporary(index === undefined ? slot : `elementsOf(${slot})`);
   if (result) out.emit(`${result} = ${value};`);
@@ -95,6 +101,8 @@ export function update(
   if (index !== undefined) {
     const plain = `${holder} !== undefined && !((${current} = ${holder}.get(${index}) ?? ${slot}.elements.fallback) instanceof Var)`;
     out.emit(`if (${plain} && ${applies(current)}) ${holder}.set(${index}, ${changed});`);
+  } else if (variable.storage === 'register') {
+    out.emit(`if (${current} = ${holder}, ${applies(current)}) ${slot} = ${changed};`);
   } else {
     if (variable.storage === 'local') {
       out.emit(
@@ -107,4 +115,15 @@ export function update(
     out.emit(`{ ${holder}.value = ${changed}; ${holder}.exclusive = false; }`);
   }
   out.emit(`else ${result} = ${slow};`);
+}
+
+/** The variable's list or dictionary, made safe to update in place; or `undefined` if it cannot be. */
+export function own(out: Emitter, variable: NamedVariable, kind: 'List' | 'Dict'): Atom {
+  const slot = slotOf(variable);
+  if (variable.storage !== 'register') {
+    return out.temporary(`exclusive${kind}(${slot}) ?? ${slowly(out, { variable }, `own${kind}`)}`);
+  }
+  const owned = `x${variable.slot}`;
+  const fork = `${slot} === undefined ? undefined : (${slot} = ${owned} = fork${kind}(${slot}))`;
+  return out.temporary(`${owned} instanceof ${kind} && ${owned} === ${slot} ? ${owned} : ${fork}`);
 }

@@ -7,6 +7,8 @@
  *     I  the interpreter        f  the frame            s  the slots of local variables
  *     U  the `Unit`             n  the namespace        g  the slots of qualified variables
  *     e  the last valid epoch   p  the position         kN, tN  constants and temporaries
+ *
+ * Frameless code has the depth in `d` and its locals in `vN`; `xN` is `vN` while that may be updated in place.
  */
 import { findCommand, ticketFor } from '../runtime/command-site.js';
 import type { Command } from '../runtime/command.js';
@@ -31,9 +33,17 @@ export interface Jumps {
 const AWAIT = '@await';
 const SUPPORT_NAMES = Object.keys(support);
 
+/** A script runs in a frame that is not its own, and its slots only cache that frame's cells. */
+export type Mode = 'procedure' | 'frameless' | 'script' | 'script in procedure';
+
+/** Abandons an attempt to compile a procedure without a frame. */
+export class NeedsFrame {}
+
 let serial = 0;
 
 export class Emitter {
+  readonly ownsLocals: boolean;
+  readonly inProcedure: boolean;
   jumps: Jumps = {};
   /** No command has been called since the last guard, so the assumptions still hold. */
   guarded = false;
@@ -55,11 +65,16 @@ export class Emitter {
     readonly namespace: Namespace,
     /** The names of the slots so far. */
     readonly slotNames: string[],
-    /** The slots are the frame's own, as in a procedure body, and not a cache of its cells. */
-    readonly ownsFrame: boolean,
-    readonly inProcedure: boolean,
+    readonly mode: Mode,
   ) {
-    unit.positions.push({ node: undefined, line: 1 });
+    this.ownsLocals = mode === 'procedure' || mode === 'frameless';
+    this.inProcedure = mode !== 'script';
+    if (unit.positions.length === 0) unit.positions.push({ node: undefined, line: 1 });
+  }
+
+  /** Call before emitting anything that needs a frame. */
+  requireFrame(): undefined {
+    if (this.mode === 'frameless') throw new NeedsFrame();
   }
 
   emit(line: string): void {
@@ -95,6 +110,7 @@ export class Emitter {
 
   /** Calls a command, which may change anything, and leaves its value in `target`. */
   call(target: Atom, step: string): void {
+    this.requireFrame();
     this.emit(`${target} = ${step};`);
     this.emit(`if (typeof ${target} === 'object' && !(${target} instanceof Obj)) ${target} = ${this.awaited(target)};`);
     this.guarded = false;
@@ -119,7 +135,8 @@ export class Emitter {
   variable(name: string): NamedVariable {
     let variable = this.variables.get(name);
     if (variable) return variable;
-    let storage: Storage = this.ownsFrame ? 'local' : 'borrowed';
+    if (name.includes('::')) this.requireFrame();
+    let storage: Storage = this.mode === 'frameless' ? 'register' : this.ownsLocals ? 'local' : 'borrowed';
     if (name.includes('::')) storage = name.startsWith('::') ? 'absolute' : 'relative';
     let slot = name.includes('::') ? this.qualifiedCount++ : this.slotNames.indexOf(name);
     if (slot < 0) slot = this.slotNames.push(name) - 1;
@@ -155,7 +172,8 @@ export class Emitter {
   /** The statements emitted so far. They expect `f`, `n`, `s` and `p`, and leave the result in `r`. */
   body(): string {
     const temporaries = Array.from({ length: this.temporaryCount }, (_, i) => `, t${i}`).join('');
-    return `let e = U.lookupKey === n.lookupKey ? U.epoch : -1${temporaries};\n${this.lines.join('\n')}`;
+    const epoch = this.mode === 'frameless' ? '' : ' = U.lookupKey === n.lookupKey ? U.epoch : -1';
+    return `let e${epoch}${temporaries};\n${this.lines.join('\n')}`;
   }
 
   /** Builds `function (parameters) { source }`, as a generator if `suspending`. */
@@ -171,7 +189,7 @@ export class Emitter {
       `'use strict'; // ${serial++}
       const { ${SUPPORT_NAMES.filter((name) => used.has(name)).join(', ')} } = S;
       const U = unit, I = U.interp, g = new Array(${this.qualifiedCount}).fill(undefined)${constants};
-      return (function${suspending ? '*' : ''} (${parameters}) {
+      return (function${suspending ? '*' : ''} self(${parameters}) {
       ${code}
       });`,
     ) as (names: typeof support, constants: unknown[], unit: Unit) => Compiled;

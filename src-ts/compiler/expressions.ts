@@ -1,10 +1,9 @@
 import { CommandSite } from '../runtime/command-site.js';
 import { yieldsOperand } from '../syntax/expression-tree.js';
 import type { Arithmetic, Comparison, Expression, UnaryOperator } from '../syntax/expression-tree.js';
-import { toExpression } from '../syntax/parsed.js';
-import { ScriptError } from '../value/errors.js';
 import { asBoolean, asNumber } from '../value/number.js';
-import { str, type Value } from '../value/value.js';
+import { str } from '../value/value.js';
+import { isPure } from './builtins.js';
 import type { Atom, Emitter } from './emitter.js';
 import { Fuser } from './fused.js';
 import type { ScriptCompiler } from './scripts.js';
@@ -37,16 +36,6 @@ const COMPARISONS: Readonly<Record<Comparison, string>> = {
   '!=': '!==',
 };
 const NONE: Evaluated = new Map();
-
-/** Undefined if the expression is malformed: the command that holds it then reports that when it runs. */
-export function parseQuietly(expression: Value): Expression | undefined {
-  try {
-    return toExpression(expression);
-  } catch (thrown) {
-    if (thrown instanceof ScriptError) return undefined;
-    throw thrown;
-  }
-}
 
 function isTest(node: Expression): boolean {
   return node.kind === 'logical' || (node.kind === 'binary' && !(node.operator in ARITHMETIC));
@@ -169,15 +158,13 @@ export class ExpressionCompiler {
     out.emit(`${done}: {`);
     if (canFuse()) {
       out.emit(`${bailout}: {`);
-      if (!out.guarded && parts.some((part) => callsFunction(part, evaluated))) {
+      if (!out.guarded && out.mode !== 'frameless' && parts.some((part) => callsFunction(part, evaluated))) {
         out.emit(`if (e !== I.epoch && (e = U.recheck(n)) < 0) break ${bailout};`);
       }
       out.emit(`${fused(fuser)}; break ${done}; }`);
     }
     out.temporariesInUse = inUse;
-    const { guarded } = out;
     out.emit(`${general(evaluated)}; }`);
-    if (canFuse()) out.guarded = guarded;
     out.temporariesInUse = inUse;
   }
 
@@ -192,7 +179,11 @@ export class ExpressionCompiler {
       const name = `tcl::mathfunc::${node.name}`;
       const result = out.temporary();
       const words = [out.literal(name), ...operands].join(', ');
-      out.call(result, `(${out.constant(new CommandSite(name))}.find(n) ?? missing).run(I, [${words}])`);
+      const builtin = out.guarded || out.mode === 'frameless' ? out.findBuiltin(name) : undefined;
+      if (builtin && isPure(builtin, [], false)) {
+        out.assumeBuiltin(name, builtin);
+        out.emit(`${result} = ${out.constant(builtin.body)}(I, [${words}]);`);
+      } else out.call(result, `(${out.constant(new CommandSite(name))}.find(n) ?? missing).run(I, [${words}])`);
       return result;
     }
     const helper = node.kind === 'unary' ? UNARY[node.operator] : ARITHMETIC[(node as Binary).operator as Arithmetic];

@@ -13,9 +13,9 @@ import type { Value } from '../value/value.js';
 /**
  * What a variable's slot holds. For a `local` it is the frame's own entry. For the others it is only a
  * cache of the cell: a `borrowed` one in the frame that a script happens to run in, or an `absolute` one.
- * A `relative` name with qualifiers is looked up each time.
+ * A `relative` name with qualifiers is looked up each time. A `register` has no slot: it is a JavaScript variable.
  */
-export type Storage = 'local' | 'borrowed' | 'absolute' | 'relative';
+export type Storage = 'register' | 'local' | 'borrowed' | 'absolute' | 'relative';
 
 /** The slow paths of a variable in compiled code. Each works by name, then fills the slot for next time. */
 export class NamedVariable {
@@ -50,10 +50,7 @@ export class NamedVariable {
   ownList(slots: Entry[]): List | undefined {
     const cell = this.plainCell(slots);
     if (cell?.value === undefined) return undefined;
-    const list = toList(cell.value).fork();
-    // The update may yet fail, and then the value must read as it did.
-    list.text = toList(cell.value).text;
-    cell.value = list;
+    const list = (cell.value = forkList(cell.value));
     cell.exclusive = true;
     return list;
   }
@@ -61,9 +58,7 @@ export class NamedVariable {
   ownDict(slots: Entry[]): Dict | undefined {
     const cell = this.plainCell(slots);
     if (cell?.value === undefined) return undefined;
-    const dict = toDict(cell.value).fork();
-    dict.text = toDict(cell.value).text;
-    cell.value = dict;
+    const dict = (cell.value = forkDict(cell.value));
     cell.exclusive = true;
     return dict;
   }
@@ -98,6 +93,21 @@ export class NamedVariable {
     bindingsOf(frame).watch(slots);
     return cell;
   }
+}
+
+/** The update may yet fail, and then the value must read as it did, so the fork keeps the text. */
+export function forkList(value: Value): List {
+  const list = toList(value);
+  const fork = list.fork();
+  fork.text = list.text;
+  return fork;
+}
+
+export function forkDict(value: Value): Dict {
+  const dict = toDict(value);
+  const fork = dict.fork();
+  fork.text = dict.text;
+  return fork;
 }
 
 export function exclusiveList(entry: Entry): List | undefined {

@@ -1,15 +1,12 @@
 /** Compiles scripts, commands and words. The commands that are worth more than a call are in `inline/`. */
 import { CommandSite } from '../runtime/command-site.js';
-import { Rewritten, type Command } from '../runtime/command.js';
-import { Ensemble } from '../runtime/ensemble.js';
-import { splitVarName } from '../runtime/var-lookup.js';
-import { toScript } from '../syntax/parsed.js';
-import { joinWords } from '../syntax/parser.js';
 import type { CommandNode, Script, Word } from '../syntax/tree.js';
-import { str, type Value } from '../value/value.js';
+import { str } from '../value/value.js';
 import { read, type Place } from './access.js';
+import { findTarget, isPure, type Target } from './builtins.js';
 import type { Atom, Emitter } from './emitter.js';
 import { ExpressionCompiler } from './expressions.js';
+import { textOf, type VariableName } from './words.js';
 
 /** One use of a built-in command. */
 export interface Use {
@@ -31,66 +28,28 @@ export type Inliner = (use: Use) => boolean;
 /** By the full name of the built-in command. */
 export type Inliners = Readonly<Record<string, Inliner | undefined>>;
 
-/** A built-in command that a call is known to reach, and the first word to give it. */
-interface Target {
-  readonly command: Command;
-  readonly name: Value;
-  readonly skip: number;
-  assume(): void;
-}
-
-export function literalOf(word: Word | undefined): Value | undefined {
-  return word?.kind === 'literal' ? word.value : undefined;
-}
-
-/** The script in a literal word, if it parses. */
-export function scriptOf(word: Word | undefined): Script | undefined {
-  const value = literalOf(word);
-  const script = value === undefined ? undefined : toScript(value);
-  return script?.fault ? undefined : script;
-}
-
-/** A variable name that is known at compile time, apart from any array index. */
-export interface VariableName {
-  readonly name: string;
-  readonly index: Word | undefined;
-}
-
-export function variableNameOf(word: Word | undefined): VariableName | undefined {
-  if (word?.kind === 'literal') {
-    const [name, index] = splitVarName(str(word.value));
-    return { name, index: index === undefined ? undefined : { kind: 'literal', value: index } };
-  }
-  if (word?.kind !== 'joined') return undefined;
-  const first = str(literalOf(word.parts[0]) ?? '');
-  const last = str(literalOf(word.parts.at(-1)) ?? '');
-  const open = first.indexOf('(');
-  if (open < 0 || !last.endsWith(')')) return undefined;
-  const edge = (value: string): Word[] => (value === '' ? [] : [{ kind: 'literal', value }]);
-  const index = joinWords([...edge(first.slice(open + 1)), ...word.parts.slice(1, -1), ...edge(last.slice(0, -1))]);
-  return { name: first.slice(0, open), index };
-}
-
 export class ScriptCompiler {
   readonly expressions: ExpressionCompiler;
 
   constructor(
-    private readonly out: Emitter,
+    protected readonly out: Emitter,
     private readonly inliners: Inliners,
   ) {
     this.expressions = new ExpressionCompiler(out, this);
   }
 
-  /** A `nested` script is a substitution, whose first command may rely on the guard of the command around it. */
-  script({ commands }: Script, result: Atom | undefined, nested = false): void {
+  /** With `follows`, the first command may rely on the guard of the command around it. */
+  script({ commands }: Script, result: Atom | undefined, follows = false): void {
     const { out } = this;
     const { position } = out;
     if (result && commands.length === 0) out.emit(`${result} = '';`);
     commands.forEach((node, i) => {
-      if (!nested || i > 0) out.guarded = false;
+      if (!follows || i > 0) out.guarded = false;
       out.position = position;
       out.enter(node);
-      this.command(node, i === commands.length - 1 ? result : undefined);
+      const { temporariesInUse } = out;
+      this.guardedCommand(node, i === commands.length - 1 ? result : undefined);
+      out.temporariesInUse = temporariesInUse;
     });
     out.position = position;
     out.mark();
@@ -98,11 +57,12 @@ export class ScriptCompiler {
 
   /** Compiles a loop that the evaluator has begun. The command was resolved then, so it needs no guard. */
   loop(node: CommandNode, result: Atom): boolean {
-    const inliner = this.inliners[`::${str(node.literal(0) ?? '')}`];
+    const inliner = this.inliners[`::${textOf(node.words[0])}`];
     const operands = node.words.slice(1);
     return inliner?.({ out: this.out, scripts: this, operands, result, transparent: false, call: () => {} }) ?? false;
   }
 
+  /** A `transient` value is used at once and not kept. */
   word(word: Word, transient = false): Atom {
     const { out } = this;
     if (word.kind === 'literal') return out.literal(word.value);
@@ -131,103 +91,82 @@ export class ScriptCompiler {
   }
 
   place({ name, index }: VariableName): Place {
+    if (index) this.out.requireFrame();
     return { variable: this.out.variable(name), index: index && this.string(index) };
   }
 
-  private command(node: CommandNode, result: Atom | undefined): void {
+  protected guardedCommand(node: CommandNode, result: Atom | undefined): void {
     const { out } = this;
-    const { guarded, temporariesInUse, position } = out;
-    if (!guarded) out.emit('if (e === I.epoch || (e = U.recheck(n)) >= 0) {');
+    const { position } = out;
+    if (out.guarded) return this.command(node, result);
+    out.emit('if (e === I.epoch || (e = U.recheck(n)) >= 0) {');
     out.guarded = true;
-    out.mark();
-    if (!this.builtin(node, result)) this.call(node, result ?? out.temporary());
-    if (!guarded) {
-      const evaluated = out.awaited(`evalCommand(I, ${out.constant(node)}, 'compiled')`);
-      out.emit(`} else { p = ${~position}; ${result ? `${result} = ` : ''}${evaluated}; }`);
-      out.guarded = false;
+    this.command(node, result);
+    const evaluated = out.awaited(`evalCommand(I, ${out.constant(node)}, 'compiled')`);
+    out.emit(`} else { p = ${~position}; ${result ? `${result} = ` : ''}${evaluated}; }`);
+    out.guarded = false;
+  }
+
+  protected command(node: CommandNode, result: Atom | undefined): void {
+    this.out.mark();
+    const target = findTarget(this.out, node);
+    if (target && this.builtin(node, target, result)) target.assume();
+    else this.call(node, result ?? this.out.temporary());
+  }
+
+  /** Calls whatever the first word names when the command runs. */
+  protected call(node: CommandNode, result: Atom): void {
+    const { out } = this;
+    const name = node.expanded?.includes(0) ? undefined : textOf(node.words[0]);
+    const [words, first] = this.wordArray(node, 0, []);
+    const found =
+      name === undefined ? `findCommand(I, ${this.text(first)}, n)` : `${out.constant(new CommandSite(name))}.find(n)`;
+    out.emit(`I.sites[I.depth] = ${out.constant(node)};`);
+    out.call(result, `${node.expanded ? `${words}.length === 0 ? '' : ` : ''}(${found} ?? missing).run(I, ${words})`);
+  }
+
+  /** Code for an array of `lead` and then the words from `skip` on, and for its first item. */
+  private wordArray(node: CommandNode, skip: number, lead: readonly Atom[]): [array: string, first: string] {
+    const { out } = this;
+    if (!node.expanded) {
+      const items = [...lead, ...this.words(node.words.slice(skip))];
+      return [`[${items.join(', ')}]`, items[0]];
     }
-    out.temporariesInUse = temporariesInUse;
+    const array = out.temporary(`[${lead.join(', ')}]`);
+    for (let i = skip; i < node.words.length; i++) {
+      const value = this.word(node.words[i]);
+      out.emit(node.expanded.includes(i) ? `expandWord(${array}, ${value}, ${i});` : `${array}.push(${value});`);
+    }
+    return [array, `${array}[0]`];
   }
 
-  private findTarget(node: CommandNode): Target | undefined {
+  /** Inlines a built-in command or calls it directly, where either gains something. */
+  private builtin(node: CommandNode, { command, name, skip }: Target, result: Atom | undefined): boolean {
     const { out } = this;
-    const name = node.literal(0);
-    const command = name === undefined || node.expanded ? undefined : out.findBuiltin(str(name));
-    if (name === undefined || !command) return undefined;
-    const assume = (): void => out.assumeBuiltin(str(name), command);
-    const ensemble = command.implementation;
-    const word = node.literal(1);
-    if (!(ensemble instanceof Ensemble)) return { command, name, skip: 1, assume };
-    if (word === undefined) return undefined;
-
-    const resolve = (): Command | undefined => {
-      const subcommand = ensemble.settings.parameters.length === 0 ? ensemble.find(str(word)) : undefined;
-      const target = subcommand?.prefix.length === 1 ? subcommand.site.find(ensemble.namespace) : undefined;
-      return target?.builtin !== undefined && target.run === target.body ? target : undefined;
-    };
-    const target = resolve();
-    if (!target) return undefined;
-    return {
-      command: target,
-      name: new Rewritten(target.fullName, [name, word], 2, 1, ensemble.find(str(word))?.name),
-      skip: 2,
-      assume: () => {
-        assume();
-        out.assume(`${str(name)} ${str(word)}`, target.name, () => resolve() === target);
-      },
-    };
-  }
-
-  /** Inlines a built-in command, or calls a subcommand of a built-in ensemble directly. */
-  private builtin(node: CommandNode, result: Atom | undefined): boolean {
-    const { out } = this;
-    const target = this.findTarget(node);
-    if (!target) return false;
-    const { command } = target;
-    const operands = node.words.slice(target.skip);
-    const call = (values: readonly Atom[]): void => {
-      const words = [out.literal(target.name), ...values].join(', ');
-      out.emit(`I.sites[I.depth] = ${out.constant(node)};`);
-      this.invoke(node, command, result ?? out.temporary(), `${out.constant(command.body)}(I, [${words}])`);
-    };
+    const operands = node.words.slice(skip);
     const transparent = command.inlineTest?.(node, out.inProcedure) ?? false;
-    const inlined = this.inliners[command.builtin ?? '']?.({ out, scripts: this, operands, result, transparent, call });
-    if (!inlined && target.skip === 1 && !transparent) return false;
-    if (!inlined) call(this.words(operands));
-    target.assume();
+    const pure = isPure(command, operands, node.expanded !== undefined);
+    const callWith = (words: string): void => {
+      const step = `${out.constant(command.body)}(I, ${words})`;
+      if (pure) return out.emit(`${result ?? out.temporary()} = ${step};`);
+      out.emit(`I.sites[I.depth] = ${out.constant(node)};`);
+      if (transparent) this.callTransparently(node, result ?? out.temporary(), step);
+      else out.call(result ?? out.temporary(), step);
+    };
+    const call = (values: readonly Atom[]): void => callWith(`[${[out.literal(name), ...values].join(', ')}]`);
+    const inliner = node.expanded ? undefined : this.inliners[command.builtin ?? ''];
+    if (inliner?.({ out, scripts: this, operands, result, transparent, call })) return true;
+    if (skip === 1 && !transparent && !pure) return false;
+    callWith(this.wordArray(node, skip, [out.literal(name)])[0]);
     return true;
   }
 
   /** A command that tclsh would compile, but that is called here, must still look compiled in `errorInfo`. */
-  private invoke(node: CommandNode, command: Command, result: Atom, step: string): void {
+  private callTransparently(node: CommandNode, result: Atom, step: string): void {
     const { out } = this;
-    if (!command.inlineTest?.(node, out.inProcedure)) return out.call(result, step);
     out.emit('I.depth--; try {');
     out.call(result, step);
-    out.emit(
-      `} catch (x) { p = ${~out.position}; throw failedWithin(I, x, ${out.constant(node)}); } finally { I.depth++; }`,
-    );
-  }
-
-  private call(node: CommandNode, result: Atom): void {
-    const { out } = this;
-    const site = `I.sites[I.depth] = ${out.constant(node)};`;
-    const name = node.expanded?.includes(0) ? undefined : node.literal(0);
-    const find = (first: string): string =>
-      name === undefined
-        ? `findCommand(I, ${this.text(first)}, n)`
-        : `${out.constant(new CommandSite(str(name)))}.find(n)`;
-    if (!node.expanded) {
-      const words = this.words(node.words);
-      out.emit(site);
-      return out.call(result, `(${find(words[0])} ?? missing).run(I, [${words.join(', ')}])`);
-    }
-    const words = out.temporary('[]');
-    node.words.forEach((word, i) => {
-      const value = this.word(word);
-      out.emit(node.expanded?.includes(i) ? `expandWord(${words}, ${value}, ${i});` : `${words}.push(${value});`);
-    });
-    out.emit(site);
-    out.call(result, `${words}.length === 0 ? '' : (${find(`${words}[0]`)} ?? missing).run(I, ${words})`);
+    out.emit(`} catch (x) { p = ${~out.position}; throw failedWithin(I, x, ${out.constant(node)}); }`);
+    out.emit('finally { I.depth++; }');
   }
 }

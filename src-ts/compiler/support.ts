@@ -12,22 +12,23 @@ import type { Namespace } from '../runtime/namespace.js';
 import { capture, optionsOf, returning, success } from '../runtime/outcome.js';
 import { finishCall } from '../runtime/procedure.js';
 import type { Step } from '../runtime/step.js';
+import { increment } from '../runtime/updates.js';
 import { obtainVar } from '../runtime/var-lookup.js';
 import { IS_ARRAY, Var, type Entry } from '../runtime/var.js';
-import { varExists } from '../runtime/variables.js';
+import { cannotRead, varExists } from '../runtime/variables.js';
 import { appendValue, stringLength, stringRange } from '../value/appended.js';
 import * as arithmetic from '../value/arithmetic.js';
 import { toDict, toList } from '../value/containers.js';
 import { Dict } from '../value/dict.js';
 import { Double } from '../value/double.js';
-import { BREAK, Completion, CONTINUE, ScriptError, withContext } from '../value/errors.js';
+import { BREAK, Completion, CONTINUE, withContext } from '../value/errors.js';
 import { globMatch } from '../value/glob-match.js';
 import { toIndex } from '../value/index-syntax.js';
 import { List } from '../value/list.js';
 import { toBoolean } from '../value/number.js';
 import { findDictPath, getDictPath, getListPath, setDictPath, setListPath, toIndexPath } from '../value/paths.js';
 import { Obj, str, type Value } from '../value/value.js';
-import { exclusiveDict, exclusiveList } from './named-variable.js';
+import { exclusiveDict, exclusiveList, forkDict, forkList } from './named-variable.js';
 
 /** Stands in for the command that a call site did not find. */
 const missing = { run: (interp: Interp, words: Value[]): Step => invokeUnknown(interp, words, interp.frame.namespace) };
@@ -53,10 +54,23 @@ function declaredCell(namespace: Namespace, name: string, mustBeDeclared: boolea
   return entry instanceof Var && (entry.declared || !mustBeDeclared) ? entry.live() : undefined;
 }
 
+function noSuchVariable(name: string): never {
+  throw cannotRead(undefined, name, undefined);
+}
+
+/** The variable that holds `value` may go on to update it in place, so it is never itself the result. */
 function listIndex(value: Value, index: Value): Value {
-  if (index !== 'end') return getListPath(value, toIndexPath(index));
-  const list = toList(value);
-  return list.length > 0 ? list.at(list.length - 1) : '';
+  if (index === 'end') {
+    const list = toList(value);
+    return list.length > 0 ? list.at(list.length - 1) : '';
+  }
+  const path = toIndexPath(index);
+  return path.length === 0 && typeof value === 'object' ? str(value) : getListPath(value, path);
+}
+
+function setListIndex(list: List, index: Value, item: Value): Value {
+  const path = toIndexPath(index);
+  return path.length === 0 ? item : setListPath(list, path, item);
 }
 
 function stringIndex(value: Value, index: Value): Value {
@@ -64,13 +78,18 @@ function stringIndex(value: Value, index: Value): Value {
   return typeof value === 'string' ? value.charAt(at) : stringRange(value, at, at);
 }
 
-/** Returns false, having changed nothing, unless both numbers are small integers. */
-function incrementKey(dict: Dict, key: string, amount: Value): boolean {
-  const current = dict.get(key) ?? 0;
-  if (typeof current !== 'number' || typeof amount !== 'number' || !Number.isSafeInteger(current + amount))
-    return false;
-  dict.set(key, current + amount);
-  return true;
+function incrementKey(dict: Dict, key: string, amount: Value): Dict {
+  const current = dict.get(key);
+  if (current === undefined) increment(0, amount);
+  dict.set(key, current === undefined ? amount : increment(current, amount));
+  return dict;
+}
+
+function appendToKey(dict: Dict, key: string, item: Value): Dict {
+  const list = toList(dict.get(key) ?? '').fork();
+  list.push(item);
+  dict.set(key, list);
+  return dict;
 }
 
 /** `a * b % modulus` without leaving the safe integers, for a modulus from 1 to 2**36. */
@@ -90,9 +109,9 @@ export const support = {
   Frame,
   List,
   Obj,
-  ScriptError,
   Var,
   Yield,
+  appendToKey,
   appendValue,
   capture,
   contains,
@@ -107,19 +126,24 @@ export const support = {
   findCommand,
   findDictPath,
   finishCall,
+  forkDict,
+  forkList,
   getDictPath,
   getListPath,
   globMatch,
   inBody,
+  increment,
   incrementKey,
   isBreak,
   listIndex,
   missing,
   multiplyModulo,
+  noSuchVariable,
   obtainVar,
   optionsOf,
   returning,
   setDictPath,
+  setListIndex,
   setListPath,
   str,
   stringIndex,

@@ -1,11 +1,10 @@
 import { toScript, toScriptElements } from '../../syntax/parsed.js';
 import type { Expression } from '../../syntax/expression-tree.js';
 import type { Script, Word } from '../../syntax/tree.js';
-import { ScriptError } from '../../value/errors.js';
 import { str, type Value } from '../../value/value.js';
 import { write } from '../access.js';
-import { parseQuietly } from '../expressions.js';
-import { literalOf, scriptOf, variableNameOf, type Inliners, type Use } from '../scripts.js';
+import type { Inliners, Use } from '../scripts.js';
+import { allOf, expressionOf, literalOf, parsedAs, scriptOf, textOf, variableNameOf } from '../words.js';
 
 interface Clause {
   /** Undefined for `else`. */
@@ -13,15 +12,10 @@ interface Clause {
   readonly body: Script;
 }
 
-export function expressionOf(word: Word | undefined): Expression | undefined {
-  const value = literalOf(word);
-  return value === undefined ? undefined : parseQuietly(value);
-}
-
 function parseIf(operands: readonly Word[]): Clause[] | undefined {
   const clauses: Clause[] = [];
   let at = 0;
-  const accept = (keyword: string): boolean => str(literalOf(operands.at(at)) ?? '') === keyword && ++at > 0;
+  const accept = (keyword: string): boolean => textOf(operands.at(at)) === keyword && ++at > 0;
   do {
     const test = expressionOf(operands.at(at++));
     accept('then');
@@ -44,7 +38,7 @@ function inlineIf({ out, scripts, operands, result }: Use): boolean {
     out.emit(`if (${test ? scripts.expressions.condition(test) : true}) {`);
     const { guarded } = out;
     out.temporariesInUse = inUse;
-    scripts.script(body, result);
+    scripts.script(body, result, true);
     out.emit(`break ${done}; }`);
     out.guarded = guarded;
   }
@@ -54,20 +48,13 @@ function inlineIf({ out, scripts, operands, result }: Use): boolean {
 }
 
 function armsOf(words: readonly Word[]): readonly Value[] | undefined {
-  const values = words.map(literalOf).filter((value) => value !== undefined);
-  try {
-    const arms = words.length === 1 && values.length === 1 ? toScriptElements(values[0]) : values;
-    const isWhole = values.length === words.length && arms.length > 0 && arms.length % 2 === 0;
-    return isWhole && str(arms[arms.length - 1]) !== '-' ? arms : undefined;
-  } catch (thrown) {
-    if (thrown instanceof ScriptError) return undefined;
-    throw thrown;
-  }
+  const arms = words.length === 1 ? parsedAs(words[0], toScriptElements) : allOf(words.map(literalOf));
+  return arms?.length && arms.length % 2 === 0 && str(arms[arms.length - 1]) !== '-' ? arms : undefined;
 }
 
 /** Exact and glob matching. */
 function inlineSwitch({ out, scripts, operands, result, transparent }: Use): boolean {
-  const option = (at: number): string => (operands.length - at > 2 ? str(literalOf(operands[at]) ?? '') : '');
+  const option = (at: number): string => (operands.length - at > 2 ? (textOf(operands[at]) ?? '') : '');
   const glob = option(0) === '-glob';
   let at = glob || option(0) === '-exact' ? 1 : 0;
   if (option(at) === '--') at++;
@@ -98,10 +85,11 @@ function inlineCatch({ out, scripts, operands, result }: Use): boolean {
   const body = scriptOf(operands.at(0));
   const names = operands.slice(1).map((word) => (word.kind === 'literal' ? variableNameOf(word) : undefined));
   if (!body || names.length > 2 || !names.every((name) => name !== undefined)) return false;
+  out.requireFrame();
   const [value, code, outcome] = [out.temporary(), out.temporary('0'), out.temporary()];
   const { jumps, region } = out;
   out.jumps = {};
-  if (!out.ownsFrame) out.region = body.source;
+  if (!out.ownsLocals) out.region = body.source;
   out.emit(names.length === 2 ? 'I.resultOptions = undefined; try {' : 'try {');
   scripts.script(body, names.length > 0 ? value : undefined);
   if (names.length === 2) out.emit(`${outcome} = success(I, ${value});`);

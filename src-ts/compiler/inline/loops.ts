@@ -1,11 +1,10 @@
 import { elementStart } from '../../runtime/var-lookup.js';
 import type { Script, Word } from '../../syntax/tree.js';
 import { toStrings } from '../../value/containers.js';
-import { ScriptError } from '../../value/errors.js';
 import { write } from '../access.js';
 import type { Atom } from '../emitter.js';
-import { literalOf, scriptOf, type Inliner, type Inliners, type Use } from '../scripts.js';
-import { expressionOf } from './branches.js';
+import type { Inliner, Inliners, Use } from '../scripts.js';
+import { expressionOf, parsedAs, scriptOf } from '../words.js';
 
 /**
  * A script of a loop that tclsh would not compile inline. An error in it counts its lines from the start
@@ -79,14 +78,8 @@ function conditionalLoop(use: Use, name: string, [start, test, next, main]: read
 }
 
 function scalarNames(word: Word | undefined): string[] | undefined {
-  const value = literalOf(word);
-  try {
-    const names = value === undefined ? [] : toStrings(value);
-    return names.length > 0 && names.every((name) => elementStart(name) < 0) ? names : undefined;
-  } catch (thrown) {
-    if (thrown instanceof ScriptError) return undefined;
-    throw thrown;
-  }
+  const names = parsedAs(word, toStrings);
+  return names?.length && names.every((name) => elementStart(name) < 0) ? names : undefined;
 }
 
 function assign({ out, transparent }: Use, loopName: string, name: string, value: string): void {

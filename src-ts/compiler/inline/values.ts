@@ -1,6 +1,6 @@
 /** The commonest operations on lists, dictionaries and strings. */
 import { runsScript } from '../../syntax/tree.js';
-import { slotOf, slowly, write } from '../access.js';
+import { own, read, write } from '../access.js';
 import type { Atom } from '../emitter.js';
 import type { Inliner, Inliners, Use } from '../scripts.js';
 import { scalarOf } from './variables.js';
@@ -17,26 +17,39 @@ function inspecting(min: number, max: number, code: (operands: Atom[], use: Use)
   };
 }
 
-/**
- * A command that updates the container in the variable that its first operand names. Where its result is
- * unused, `code` may do that in place; it evaluates to false to leave the job to the command itself.
- */
-function updating(
-  kind: 'List' | 'Dict',
-  min: number,
-  max: number,
-  code: (container: Atom, operands: Atom[], use: Use) => string,
-): Inliner {
+interface Update {
+  readonly kind: 'List' | 'Dict';
+  readonly min: number;
+  readonly max: number;
+  /** Whether the variable must have a value already. */
+  readonly reads?: boolean;
+  /** Updates a container in place, or evaluates to false to leave the job to `general`. */
+  fast?(container: Atom, operands: Atom[], use: Use): string;
+  /** The new value, given a fork of the old one. */
+  general(fork: string, operands: Atom[], use: Use): string;
+}
+
+/** A command that updates the container in the scalar that its first operand names, and gives the new value. */
+function updating(update: Update): Inliner {
   return (use) => {
     const { out, scripts, operands, result } = use;
-    const variable = result || operands.length < min || operands.length > max ? undefined : scalarOf(use, operands[0]);
+    const { kind, min, max, reads } = update;
+    const variable = operands.length < min || operands.length > max ? undefined : scalarOf(use, operands[0]);
     if (!variable) return false;
-    const values = scripts.words(operands);
-    const container = out.temporary(
-      `exclusive${kind}(${slotOf(variable)}) ?? ${slowly(out, { variable }, `own${kind}`)}`,
-    );
-    out.emit(`if (${container} === undefined || !(${code(container, values.slice(1), use)})) {`);
-    use.call(values);
+    const [name, ...values] = scripts.words(operands);
+    const container = own(out, variable, kind);
+    const t = out.temporary();
+    out.emit(`if (${container} !== undefined) {`);
+    out.emit(`if (${update.fast?.(container, values, use) ?? false}) ${t} = ${container};`);
+    out.emit(`else ${t} = ${update.general(container, values, use)};`);
+    out.emit(`if (${t} !== ${container}) {`);
+    write(out, { variable }, t);
+    out.emit('}');
+    if (result) out.emit(`${result} = ${read(out, { variable })};`);
+    out.emit('} else {');
+    if (variable.storage !== 'register') use.call([name, ...values]);
+    else if (reads) read(out, { variable });
+    else write(out, { variable }, out.temporary(update.general(`fork${kind}('')`, values, use)), result);
     out.emit('}');
     return true;
   };
@@ -76,10 +89,17 @@ export const valueInliners: Inliners = {
     return true;
   },
 
-  '::lset': updating('List', 3, Infinity, (list, operands) => {
-    const [item, path] = [operands[operands.length - 1], operands.slice(0, -1)];
-    if (path.length > 1) return `setListPath(${list}, [${path.join(', ')}], ${item})`;
-    return `${inRange(list, path[0])} && (${list}.set(${path[0]}, ${item}), true)`;
+  '::lset': updating({
+    kind: 'List',
+    min: 3,
+    max: Infinity,
+    reads: true,
+    fast: (list, [index, item, more]) =>
+      more ? 'false' : `${inRange(list, index)} && (${list}.set(${index}, ${item}), true)`,
+    general: (list, [index, item, ...more]) =>
+      more.length === 0
+        ? `setListIndex(${list}, ${index}, ${item})`
+        : `setListPath(${list}, [${[index, item, ...more.slice(0, -1)].join(', ')}], ${more.at(-1)})`,
   }),
 
   '::tcl::dict::exists': inspecting(2, Infinity, ([dict, ...path], { scripts }) => {
@@ -93,17 +113,27 @@ export const valueInliners: Inliners = {
     return path.length > 1 ? slow : `toDict(${dict}).get(${scripts.text(path[0])}) ?? ${slow}`;
   }),
 
-  '::tcl::dict::incr': updating(
-    'Dict',
-    2,
-    3,
-    (dict, [key, amount = '1'], { scripts }) => `incrementKey(${dict}, ${scripts.text(key)}, ${amount})`,
-  ),
+  '::tcl::dict::incr': updating({
+    kind: 'Dict',
+    min: 2,
+    max: 3,
+    general: (dict, [key, amount = '1'], { scripts }) => `incrementKey(${dict}, ${scripts.text(key)}, ${amount})`,
+  }),
 
-  '::tcl::dict::set': updating('Dict', 3, Infinity, (dict, operands, { scripts }) => {
-    const [item, path] = [operands[operands.length - 1], operands.slice(0, -1)];
-    if (path.length > 1) return `setDictPath(${dict}, [${path.join(', ')}], ${item})`;
-    return `${dict}.set(${scripts.text(path[0])}, ${item}), true`;
+  '::tcl::dict::lappend': updating({
+    kind: 'Dict',
+    min: 3,
+    max: 3,
+    general: (dict, [key, item], { scripts }) => `appendToKey(${dict}, ${scripts.text(key)}, ${item})`,
+  }),
+
+  '::tcl::dict::set': updating({
+    kind: 'Dict',
+    min: 3,
+    max: Infinity,
+    fast: (dict, [key, item, more], { scripts }) =>
+      more ? 'false' : `${dict}.set(${scripts.text(key)}, ${item}), true`,
+    general: (dict, operands) => `setDictPath(${dict}, [${operands.slice(0, -1).join(', ')}], ${operands.at(-1)})`,
   }),
 
   '::tcl::dict::size': inspecting(1, 1, ([dict]) => `toDict(${dict}).size`),

@@ -1,9 +1,10 @@
 import type { Word } from '../../syntax/tree.js';
-import { peek, read, slotOf, slowly, update, write } from '../access.js';
+import { own, peek, read, slotOf, slowly, update, write } from '../access.js';
 import type { Atom } from '../emitter.js';
 import { isSafe } from '../fused.js';
 import type { NamedVariable } from '../named-variable.js';
-import { literalOf, variableNameOf, type Inliner, type Inliners, type Use } from '../scripts.js';
+import type { Inliner, Inliners, Use } from '../scripts.js';
+import { literalOf, variableNameOf } from '../words.js';
 
 /** The scalar that a literal word names. */
 export function scalarOf({ out }: Use, word: Word | undefined): NamedVariable | undefined {
@@ -75,7 +76,12 @@ export const variableInliners: Inliners = {
     const sum = out.temporary();
     const applies = (current: Atom): string =>
       `typeof (${current} ??= 0) === 'number' && typeof ${amount} === 'number' && (${sum} = ${current} + ${amount}, ${isSafe(sum)})`;
-    update(out, place, result ?? sum, applies, () => sum, slowly(out, place, 'increment', amount));
+    const slot = slotOf(place.variable);
+    const slow =
+      place.variable.storage === 'register'
+        ? `${slot} = increment(${slot} ?? 0, ${amount})`
+        : slowly(out, place, 'increment', amount);
+    update(out, place, result ?? sum, applies, () => sum, slow);
     return true;
   },
 
@@ -105,7 +111,7 @@ export const variableInliners: Inliners = {
     const list = out.temporary();
     const pushes = items.map((item) => `${list}.push(${item})`).join(', ');
     if (!result && !name.index) {
-      out.emit(`${list} = exclusiveList(${slotOf(place.variable)}) ?? ${slowly(out, place, 'ownList')};`);
+      out.emit(`${list} = ${own(out, place.variable, 'List')};`);
       out.emit(`if (${list} !== undefined) ${pushes}; else {`);
     } else out.emit('{');
     const change = (current: Atom): string =>
@@ -121,7 +127,8 @@ export const variableInliners: Inliners = {
     const { variable, index } = scripts.place(name);
     if (index === undefined) {
       const slow = `varExists(I, ${out.literal(variable.name)})`;
-      const maybe = variable.storage === 'local' ? `${slotOf(variable)} !== undefined && ${slow}` : slow;
+      const isOwn = variable.storage === 'local' || variable.storage === 'register';
+      const maybe = isOwn ? `${slotOf(variable)} !== undefined && ${slow}` : slow;
       out.emit(`${result} = ${peek(out, variable)} !== undefined || (${maybe}) ? 1 : 0;`);
       return true;
     }

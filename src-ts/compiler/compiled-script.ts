@@ -1,0 +1,59 @@
+import type { Frame } from '../runtime/frame.js';
+import type { Interp } from '../runtime/interp.js';
+import type { Step } from '../runtime/step.js';
+import type { Entry } from '../runtime/var.js';
+import { CommandNode, type Script } from '../syntax/tree.js';
+import { Emitter } from './emitter.js';
+import { inliners } from './inline/index.js';
+import { ScriptCompiler } from './scripts.js';
+import { Unit } from './unit.js';
+
+type Code = (frame: Frame, slots: Entry[]) => Step;
+
+/** Code for a script, or for a loop that is under way, that runs in whichever frame is current. */
+export class CompiledScript {
+  private stale = false;
+  private readonly out: Emitter;
+  private readonly source: string | undefined = undefined;
+  private plain: Code | undefined = undefined;
+  private suspending: Code | undefined = undefined;
+  /** The frame or namespace that `slots` caches the cells of. */
+  private scope: object | undefined = undefined;
+  private slots: Entry[] = [];
+
+  constructor(interp: Interp, subject: Script | CommandNode) {
+    const { namespace, layout } = interp.frame;
+    const unit = new Unit(interp, () => (this.stale = true));
+    const out = (this.out = new Emitter(unit, namespace, [], layout ? 'script in procedure' : 'script'));
+    const scripts = new ScriptCompiler(out, inliners);
+    out.region = subject.source;
+    if (!(subject instanceof CommandNode)) scripts.script(subject, 'r');
+    else if (!scripts.loop(subject, 'r')) return;
+    this.source = `const n = f.namespace; let p = 0, r;
+      I.descend();
+      try { ${out.body()} } catch (x) { throw U.failed(x, p); } finally { I.depth--; }
+      return r;`;
+  }
+
+  suits(interp: Interp): boolean {
+    const { unit, inProcedure } = this.out;
+    return !this.stale && unit.interp === interp && inProcedure === (interp.frame.layout !== undefined);
+  }
+
+  /** Undefined if the subject could not be compiled. */
+  run(interp: Interp): Step | undefined {
+    const { out, source } = this;
+    if (source === undefined) return undefined;
+    const { frame } = interp;
+    const scope = frame.layout ? frame : frame.namespace;
+    if (scope !== this.scope) {
+      this.scope = scope;
+      this.slots = out.slotNames.map(() => undefined);
+    }
+    const code =
+      interp.depth < interp.directLimit
+        ? (this.plain ??= out.instantiate<Code>('f, s', source, false))
+        : (this.suspending ??= out.instantiate<Code>('f, s', source, true));
+    return code(frame, this.slots);
+  }
+}

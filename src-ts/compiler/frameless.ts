@@ -1,0 +1,175 @@
+/**
+ * Procedures that need no frame.
+ *
+ * If a procedure uses only local scalars, and calls only pure commands and others like itself, nothing
+ * can look at its frame or redefine a command while it runs. So its locals become JavaScript variables,
+ * its calls pass plain arguments, and its assumptions are checked once, on the way in. A frame is made
+ * only for an error to unwind through.
+ */
+import { findCommand } from '../runtime/command-site.js';
+import type { Command } from '../runtime/command.js';
+import { drive } from '../runtime/fiber.js';
+import { Frame, Layout } from '../runtime/frame.js';
+import type { Interp } from '../runtime/interp.js';
+import type { Namespace } from '../runtime/namespace.js';
+import { Procedure, type ProcedureEntry } from '../runtime/procedure.js';
+import type { CommandNode } from '../syntax/tree.js';
+import type { Value } from '../value/value.js';
+import { Emitter, NeedsFrame, type Atom } from './emitter.js';
+import { inliners } from './inline/index.js';
+import { ScriptCompiler } from './scripts.js';
+import { Unit } from './unit.js';
+import { textOf } from './words.js';
+
+/** `called` is the words of the call, or just the first of them if the rest are exactly the parameters. */
+type Body = (depth: number, called: Value | Value[], ...parameters: Value[]) => Value;
+
+/** These frames are small, so more of them fit on the JavaScript stack than of any other kind. */
+const MAX_DEPTH = 500;
+/** How far to follow calls in search of a frameless callee. */
+const MAX_NESTED_COMPILATIONS = 8;
+
+/** Null for a procedure that needs a frame, and while it is being compiled. */
+const compiled = new WeakMap<Procedure, FramelessCode | null>();
+let nestedCompilations = 0;
+
+class FramelessCompiler extends ScriptCompiler {
+  constructor(
+    out: Emitter,
+    private readonly procedure: Procedure,
+  ) {
+    super(out, inliners);
+  }
+
+  protected override guardedCommand(node: CommandNode, result: Atom | undefined): void {
+    this.command(node, result);
+  }
+
+  protected override call(node: CommandNode, result: Atom): void {
+    const { out } = this;
+    const { interp } = out.unit;
+    const name = node.expanded ? undefined : textOf(node.words[0]);
+    const command = name === undefined ? undefined : findCommand(interp, name, out.namespace);
+    const callee = command?.implementation;
+    if (name === undefined || !command || !(callee instanceof Procedure)) throw new NeedsFrame();
+    const code = callee === this.procedure ? undefined : (findFrameless(interp, callee) ?? out.requireFrame());
+    if (!isUntraced(command)) throw new NeedsFrame();
+    out.assume(name, name, (namespace) => {
+      const isSame = findCommand(interp, name, namespace) === command && isUntraced(command);
+      return isSame && (code?.isValid(command.namespace) ?? true);
+    });
+    const words = this.words(node.words);
+    const target = code ? out.constant(code.body) : 'self';
+    if (!callee.variadic && words.length === callee.parameters.length + 1) {
+      return out.emit(`${result} = ${target}(d + 1, ${words.join(', ')});`);
+    }
+    const array = out.temporary(`[${words.join(', ')}]`);
+    out.emit(`${result} = ${target}(d + 1, ${array}, ...${out.constant(callee)}.bind(${array}, 1, 0, undefined));`);
+  }
+}
+
+function isUntraced(command: Command): boolean {
+  return command.run === command.body;
+}
+
+export class FramelessCode {
+  readonly body: Body;
+  private readonly unit: Unit;
+  private readonly layout: Layout;
+
+  /** Throws `NeedsFrame` if the procedure does. */
+  constructor(
+    private readonly interp: Interp,
+    private readonly procedure: Procedure,
+  ) {
+    this.unit = new Unit(interp, () => compiled.get(procedure) === this && compiled.delete(procedure));
+    this.layout = new Layout(procedure, procedure.fixedNames);
+    const out = new Emitter(this.unit, procedure.home(interp), procedure.fixedNames, 'frameless');
+    out.region = procedure.script.source;
+    out.jumps = { return: 'body' };
+    out.poll();
+    new FramelessCompiler(out, procedure).script(procedure.script, 'r');
+
+    const self = out.constant(this);
+    const parameters = procedure.parameters.map((_, i) => `a${i}`);
+    const locals = out.slotNames.map((_, i) => `, x${i}, v${i}${i < parameters.length ? ` = a${i}` : ''}`).join('');
+    const words = `Array.isArray(w) ? w : [w, ${parameters.join(', ')}]`;
+    this.body = out.instantiate(
+      ['d', 'w', ...parameters].join(', '),
+      `if (d >= ${MAX_DEPTH} || d >= I.recursionLimit) return ${self}.callDeeply(d, ${words});
+      let p = 0, r${locals};
+      body: try { ${out.body()} } catch (x) { return ${self}.recover(d, ${words}, x, p); }
+      return r;`,
+      false,
+    );
+  }
+
+  isValid(namespace: Namespace): boolean {
+    const { unit } = this;
+    return (unit.epoch === this.interp.epoch && unit.lookupKey === namespace.lookupKey) || unit.recheck(namespace) >= 0;
+  }
+
+  /** The procedure's entry. It runs `general` where this code cannot. */
+  entry(general: ProcedureEntry): ProcedureEntry {
+    const { procedure } = this;
+    const out = new Emitter(this.unit, procedure.home(this.interp), [], 'frameless');
+    const [self, body, owner] = [this, this.body, procedure].map((value) => out.constant(value));
+    const count = procedure.parameters.length;
+    const exact = `${body}(d, w${procedure.parameters.map((_, i) => `, w[${i + 1}]`).join('')})`;
+    // Plain code cannot suspend. It has no reason to, unless a poller may ask it to.
+    return out.instantiate(
+      '_, w',
+      `const d = I.depth;
+      const mayRun = d < I.directLimit || (d < ${MAX_DEPTH} && d < I.recursionLimit && I.pollers.size === 0);
+      if (!mayRun || !${self}.isValid(${owner}.home(I))) return ${out.constant(general)}(I, w);
+      ${procedure.variadic ? '' : `if (w.length === ${count + 1}) return ${exact};`}
+      return ${body}(d, w, ...${owner}.bind(w, 1, 0, undefined));`,
+      false,
+    );
+  }
+
+  /** Recursion that is too deep for the JavaScript stack goes on in the heap. */
+  callDeeply(depth: number, words: Value[]): Value {
+    return this.atDepth(depth, () => drive(this.procedure.entry(this.interp, words)));
+  }
+
+  recover(depth: number, words: Value[], thrown: unknown, position: number): Value {
+    const { interp, procedure } = this;
+    const frame = new Frame(interp.frame, procedure.home(interp), words, this.layout, [], undefined);
+    return this.atDepth(depth + 1, () => {
+      interp.frame = frame;
+      frame.namespace.activeFrames++;
+      return drive(procedure.recover(interp, frame, this.unit.failed(thrown, position)));
+    });
+  }
+
+  private atDepth(depth: number, action: () => Value): Value {
+    const { interp } = this;
+    const saved = interp.depth;
+    interp.depth = depth;
+    try {
+      return action();
+    } finally {
+      interp.depth = saved;
+    }
+  }
+}
+
+/** The frameless code of a proc, compiled now if need be, or undefined if it needs a frame. */
+export function findFrameless(interp: Interp, procedure: Procedure): FramelessCode | undefined {
+  const known = compiled.get(procedure);
+  if (known !== undefined) return known ?? undefined;
+  if (!procedure.command || procedure.script.fault || nestedCompilations >= MAX_NESTED_COMPILATIONS) return undefined;
+  compiled.set(procedure, null);
+  nestedCompilations++;
+  try {
+    const code = new FramelessCode(interp, procedure);
+    compiled.set(procedure, code);
+    return code;
+  } catch (thrown) {
+    if (thrown instanceof NeedsFrame) return undefined;
+    throw thrown;
+  } finally {
+    nestedCompilations--;
+  }
+}
