@@ -102,12 +102,17 @@ export function remainder(left: Value, right: Value): Integer {
   return normalize(rest !== 0n && rest < 0n !== b < 0 ? rest + BigInt(b) : rest);
 }
 
+/** C's `pow`. */
+export function raise(base: number, exponent: number): number {
+  return base === 1 || (base === -1 && !Number.isFinite(exponent)) ? 1 : base ** exponent;
+}
+
 export function power(left: Value, right: Value): Numeric {
   const a = operand(left, '**');
   const b = operand(right, '**');
   if (typeof a === 'object' || typeof b === 'object') {
     if (widen(a) === 0 && widen(b) < 0) throw zeroToNegativePower();
-    return checkedDouble(widen(a) === 1 ? 1 : widen(a) ** widen(b));
+    return checkedDouble(raise(widen(a), widen(b)));
   }
   if (b === 0 || a === 1) return 1;
   if (a === -1) return BigInt(b) & 1n ? -1 : 1;

@@ -1,6 +1,9 @@
 import { installCommands } from '../../runtime/builtin.js';
 import type { Interp } from '../../runtime/interp.js';
+import { formatCommands } from './format.js';
+import { regexpCommands } from './regexp.js';
+import { regsubCommands } from './regsub.js';
 
 export function installText(interp: Interp): void {
-  for (const table of []) installCommands(interp, table);
+  for (const table of [formatCommands, regexpCommands, regsubCommands]) installCommands(interp, table);
 }
