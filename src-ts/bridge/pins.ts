@@ -33,7 +33,7 @@ export class Foreign extends Obj {
     super();
   }
 
-  protected format(): string {
+  format(): string {
     return this.owner.textOf(this.obj);
   }
 }

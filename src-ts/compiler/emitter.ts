@@ -13,7 +13,7 @@
 import { findCommand, ticketFor } from '../runtime/command-site.js';
 import type { Command } from '../runtime/command.js';
 import type { Namespace } from '../runtime/namespace.js';
-import type { CommandNode, Source } from '../syntax/tree.js';
+import type { CommandNode, Source, Word } from '../syntax/tree.js';
 import type { Value } from '../value/value.js';
 import { NamedVariable, type Storage } from './named-variable.js';
 import { support } from './support.js';
@@ -31,7 +31,7 @@ export interface Jumps {
 
 /** Marks where a step is run. It becomes `drive` in a plain function, and `yield` in a generator. */
 const AWAIT = '@await';
-const SUPPORT_NAMES = Object.keys(support);
+const SUPPORT_NAMES = Object.keys(support) as (keyof typeof support)[];
 
 /** A script runs in a frame that is not its own, and its slots only cache that frame's cells. */
 export type Mode = 'procedure' | 'frameless' | 'script' | 'script in procedure';
@@ -54,6 +54,8 @@ export class Emitter {
   /** Temporaries are allocated like a stack: restoring this frees those made since. */
   temporariesInUse = 0;
   qualifiedCount = 0;
+  /** Words whose values are at hand, and must not be substituted again. */
+  readonly substituted = new Map<Word, Atom>();
   private readonly lines: string[] = [];
   private readonly constants = new Map<unknown, Atom>();
   private readonly variables = new Map<string, NamedVariable>();
@@ -180,19 +182,18 @@ export class Emitter {
   instantiate<Compiled>(parameters: string, source: string, suspending: boolean): Compiled {
     const code = source.replaceAll(AWAIT, suspending ? 'yield' : 'drive');
     const used = new Set(code.match(/\w+/g));
-    const constants = [...this.constants.values()].map((name, i) => `, ${name} = K[${i}]`).join('');
+    const { unit, constants } = this;
+    const helpers = SUPPORT_NAMES.filter((name) => used.has(name));
+    // As parameters, these are constants to the optimiser, and need no check that they are initialised.
     // The serial number keeps the engine from sharing type feedback between units with the same source.
     const factory = new Function(
-      'S',
-      'K',
-      'unit',
+      ['U', 'I', 'g', ...helpers, ...constants.values()].join(),
       `'use strict'; // ${serial++}
-      const { ${SUPPORT_NAMES.filter((name) => used.has(name)).join(', ')} } = S;
-      const U = unit, I = U.interp, g = new Array(${this.qualifiedCount}).fill(undefined)${constants};
       return (function${suspending ? '*' : ''} self(${parameters}) {
       ${code}
       });`,
-    ) as (names: typeof support, constants: unknown[], unit: Unit) => Compiled;
-    return factory(support, [...this.constants.keys()], this.unit);
+    ) as (...values: unknown[]) => Compiled;
+    const qualified = new Array<undefined>(this.qualifiedCount).fill(undefined);
+    return factory(unit, unit.interp, qualified, ...helpers.map((name) => support[name]), ...constants.keys());
   }
 }

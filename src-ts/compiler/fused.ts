@@ -134,7 +134,8 @@ export class Fuser {
   private operand(node: Expression, kind: Kind): Unboxed {
     const { out } = this;
     const word = node.kind === 'word' && node.word.kind === 'variable' ? node.word : undefined;
-    const value = this.evaluated.get(node) ?? peek(out, out.variable(word?.name ?? ''));
+    const known = this.evaluated.get(node) ?? (word && out.substituted.get(word));
+    const value = known ?? peek(out, out.variable(word?.name ?? ''));
     if (kind === 'integer') {
       this.require(`typeof ${value} === 'number'`);
       return { code: value, kind };

@@ -5,6 +5,7 @@ import { str } from '../value/value.js';
 import { read, type Place } from './access.js';
 import { findTarget, isPure, type Target } from './builtins.js';
 import type { Atom, Emitter } from './emitter.js';
+import { ComputedSite } from './computed-site.js';
 import { ExpressionCompiler } from './expressions.js';
 import { textOf, type VariableName } from './words.js';
 
@@ -65,6 +66,8 @@ export class ScriptCompiler {
   /** A `transient` value is used at once and not kept. */
   word(word: Word, transient = false): Atom {
     const { out } = this;
+    const known = out.substituted.get(word);
+    if (known !== undefined) return known;
     if (word.kind === 'literal') return out.literal(word.value);
     if (word.kind === 'variable') return read(out, this.place(word), transient);
     const result = out.temporary();
@@ -120,7 +123,9 @@ export class ScriptCompiler {
     const name = node.expanded?.includes(0) ? undefined : textOf(node.words[0]);
     const [words, first] = this.wordArray(node, 0, []);
     const found =
-      name === undefined ? `findCommand(I, ${this.text(first)}, n)` : `${out.constant(new CommandSite(name))}.find(n)`;
+      name === undefined
+        ? `${out.constant(new ComputedSite())}.find(${this.text(first)}, n)`
+        : `${out.constant(new CommandSite(name))}.find(n)`;
     out.emit(`I.sites[I.depth] = ${out.constant(node)};`);
     out.call(result, `${node.expanded ? `${words}.length === 0 ? '' : ` : ''}(${found} ?? missing).run(I, ${words})`);
   }

@@ -1,9 +1,8 @@
 /** Everything that generated code may refer to by name. */
-import { findCommand } from '../runtime/command-site.js';
 import { Yield } from '../runtime/coroutine.js';
 import { failedWithin } from '../runtime/error-info.js';
 import { evalCommand, expandWord } from '../runtime/evaluator.js';
-import { contains } from '../runtime/expression-evaluator.js';
+import { contains, evalExpression } from '../runtime/expression-evaluator.js';
 import { drive } from '../runtime/fiber.js';
 import { Frame } from '../runtime/frame.js';
 import type { Interp } from '../runtime/interp.js';
@@ -20,12 +19,12 @@ import { appendValue, stringLength, stringRange } from '../value/appended.js';
 import * as arithmetic from '../value/arithmetic.js';
 import { toDict, toList } from '../value/containers.js';
 import { Dict } from '../value/dict.js';
-import { Double } from '../value/double.js';
+import { Double, doubleFormat } from '../value/double.js';
 import { BREAK, Completion, CONTINUE, withContext } from '../value/errors.js';
 import { globMatch } from '../value/glob-match.js';
 import { toIndex } from '../value/index-syntax.js';
 import { List } from '../value/list.js';
-import { toBoolean } from '../value/number.js';
+import { parseNumber, toBoolean, type Numeric } from '../value/number.js';
 import { findDictPath, getDictPath, getListPath, setDictPath, setListPath, toIndexPath } from '../value/paths.js';
 import { Obj, str, type Value } from '../value/value.js';
 import { exclusiveDict, exclusiveList, forkDict, forkList } from './named-variable.js';
@@ -92,6 +91,13 @@ function appendToKey(dict: Dict, key: string, item: Value): Dict {
   return dict;
 }
 
+/** The number that the value would be in the text of an expression, if it is one. */
+function asOperand(value: Value): Numeric | undefined {
+  const isExact = value instanceof Double && value.text === undefined && doubleFormat.precision === 0;
+  const number = isExact ? value : parseNumber(str(value));
+  return number instanceof Double && !Number.isFinite(number.value) ? undefined : number;
+}
+
 /** `a * b % modulus` without leaving the safe integers, for a modulus from 1 to 2**36. */
 function multiplyModulo(a: number, b: number, modulus: number): number {
   const left = a % modulus;
@@ -113,17 +119,18 @@ export const support = {
   Yield,
   appendToKey,
   appendValue,
+  asOperand,
   capture,
   contains,
   declaredCell,
   drive,
   elementsOf,
   evalCommand,
+  evalExpression,
   exclusiveDict,
   exclusiveList,
   expandWord,
   failedWithin,
-  findCommand,
   findDictPath,
   finishCall,
   forkDict,

@@ -1,7 +1,7 @@
 import type { CommandNode } from '../syntax/tree.js';
 import { ScriptError } from '../value/errors.js';
 import { quoteElement } from '../value/list-syntax.js';
-import { Obj, str, type Value } from '../value/value.js';
+import { inheritObj, type Obj, str, type Value } from '../value/value.js';
 import type { Interp } from './interp.js';
 import type { Namespace } from './namespace.js';
 import type { Step } from './step.js';
@@ -60,22 +60,22 @@ export class Command {
  * The first word of a command that an ensemble, alias or forward has built. It reads as the target's
  * name, and lets a usage message show the words that the caller wrote.
  */
-export class Rewritten extends Obj {
-  declare text: string;
+export class Rewritten implements Obj {
+  static {
+    inheritObj(this);
+  }
 
   /** The first `removed` of `original` were replaced by `inserted` new words. */
   constructor(
-    name: string,
+    readonly text: string,
     readonly original: readonly Value[],
     readonly removed: number,
     readonly inserted: number,
     /** The full spelling of the last removed word, if that was an abbreviation. */
     readonly spelledOut?: string,
-  ) {
-    super(name);
-  }
+  ) {}
 
-  protected format(): string {
+  format(): string {
     return this.text;
   }
 }

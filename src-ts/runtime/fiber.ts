@@ -6,7 +6,7 @@ const { next, throw: raise } = Object.getPrototypeOf(function* () {}.prototype) 
 
 /** A stack of tasks. Running it ends with a value, an exception, or a suspension to resume it from. */
 export class Fiber {
-  private readonly tasks: Task[] = [];
+  constructor(private readonly tasks: Task[] = []) {}
 
   /** Starts `step`, or makes it the answer to the last suspension. */
   resume(step: Step): Value | Suspension {
@@ -63,8 +63,13 @@ export class Fiber {
 /** Runs a step to its end without suspending: the way to evaluate from a plain function. */
 export function drive(step: Step): Value {
   if (isValue(step)) return step;
-  const fiber = new Fiber();
-  let outcome = fiber.resume(step);
+  if (step instanceof Suspension) return drive(step.withoutSuspending());
+  // Most tasks only ever yield values, and need no stack.
+  let result = next.call(step, '');
+  while (!result.done && isValue(result.value)) result = next.call(step, result.value);
+  if (result.done && isValue(result.value)) return result.value;
+  const fiber = new Fiber(result.done ? [] : [step]);
+  let outcome = fiber.resume(result.value);
   while (outcome instanceof Suspension) outcome = fiber.refuse(outcome);
   return outcome;
 }

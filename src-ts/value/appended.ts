@@ -1,6 +1,6 @@
 import { Bytes } from './bytes.js';
 import { tooLarge } from './errors.js';
-import { Obj, str, type Value } from './value.js';
+import { inheritObj, type Obj, str, type Value } from './value.js';
 
 /** The longest string that V8 can hold. */
 export const MAX_STRING_LENGTH = 2 ** 29 - 24;
@@ -22,15 +22,18 @@ interface Chunks {
  * A long string built by `append`. V8 flattens a concatenated string whenever it is read, which makes
  * alternating appends and reads quadratic. Here a read flattens only the short tail.
  */
-export class Appended extends Obj {
+export class Appended implements Obj {
+  static {
+    inheritObj(this);
+  }
+
+  text: string | undefined = undefined;
   private constructor(
     private readonly chunks: Chunks,
     private readonly count: number,
     private readonly tail: string,
     readonly length: number,
-  ) {
-    super();
-  }
+  ) {}
 
   static of(head: string, tail: string): Appended {
     return new Appended({ texts: [head], ends: [head.length] }, 1, tail, head.length + tail.length);
@@ -71,7 +74,7 @@ export class Appended extends Obj {
     return this.toString().slice(from, to);
   }
 
-  protected format(): string {
+  format(): string {
     const { texts } = this.chunks;
     return (this.count === 1 ? texts[0] : texts.slice(0, this.count).join('')) + this.tail;
   }

@@ -1,16 +1,19 @@
-import { Obj, str, type Value } from './value.js';
+import { inheritObj, type Obj, str, type Value } from './value.js';
 
 const CHUNK = 8192;
 
 /** A byte array. Its string form has one character per byte. */
-export class Bytes extends Obj {
+export class Bytes implements Obj {
+  static {
+    inheritObj(this);
+  }
+
+  text: string | undefined = undefined;
   /** How much of the underlying buffer is taken, shared by the versions that `append` makes. */
   private fill: { end: number } | undefined = undefined;
 
   /** Takes ownership of `data`, which nobody may change afterwards. */
-  constructor(readonly data: Uint8Array) {
-    super();
-  }
+  constructor(readonly data: Uint8Array) {}
 
   /** O(1) amortised: the newest version grows into spare room that older ones do not see. */
   append(more: Uint8Array): Bytes {
@@ -32,7 +35,7 @@ export class Bytes extends Obj {
     return result;
   }
 
-  protected format(): string {
+  format(): string {
     return fromCharCodes(this.data);
   }
 }

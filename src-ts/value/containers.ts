@@ -14,7 +14,7 @@ export class Text extends Obj {
   declare text: string;
   asList: List | undefined = undefined;
 
-  protected format(): string {
+  format(): string {
     return this.text;
   }
 }

@@ -1,7 +1,7 @@
 import { formatList } from './list-syntax.js';
 import type { List } from './list.js';
 import { UndoLog } from './undo-log.js';
-import { Obj, type Value } from './value.js';
+import { inheritObj, type Obj, type Value } from './value.js';
 
 /** Below this, copying is cheaper than a stale version's rebuild. */
 const MIN_SHARED_SIZE = 4;
@@ -22,7 +22,12 @@ class Entries extends UndoLog<Value | undefined> {
  * One version of a dictionary. To update one, `fork()` it and then `set` or `delete` on the fork before
  * anyone else sees it.
  */
-export class Dict extends Obj {
+export class Dict implements Obj {
+  static {
+    inheritObj(this);
+  }
+
+  text: string | undefined = undefined;
   /** The same value as a list, once something has asked for that. */
   asList: List | undefined = undefined;
   size = 0;
@@ -30,9 +35,7 @@ export class Dict extends Obj {
   private used = 0;
   private stamp = 0;
 
-  private constructor(private store: Entries) {
-    super();
-  }
+  private constructor(private store: Entries) {}
 
   static empty(): Dict {
     return new Dict(new Entries([]));
@@ -107,7 +110,7 @@ export class Dict extends Obj {
     if (this.stamp === this.store.stamp && position !== undefined) this.store.items[position] = value;
   }
 
-  protected format(): string {
+  format(): string {
     return formatList(this.toArray());
   }
 

@@ -1,17 +1,22 @@
-import { Obj } from './value.js';
+import { inheritObj, type Obj } from './value.js';
 
 /** `tcl_precision`, which Tcl shares among the interpreters of a thread. 0 asks for the shortest exact form. */
 export const doubleFormat = { precision: 0 };
 
-export class Double extends Obj {
+export class Double implements Obj {
+  static {
+    inheritObj(this);
+  }
+
+  text: string | undefined;
   readonly value: number;
 
   constructor(value: number, text?: string) {
-    super(text);
+    this.text = text;
     this.value = value;
   }
 
-  protected format(): string {
+  format(): string {
     return formatDouble(this.value);
   }
 }

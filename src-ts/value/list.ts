@@ -1,7 +1,7 @@
 import { tooLarge } from './errors.js';
 import { formatList } from './list-syntax.js';
 import { UndoLog } from './undo-log.js';
-import { Obj, type Value } from './value.js';
+import { inheritObj, type Obj, type Value } from './value.js';
 
 export const MAX_LIST_LENGTH = 2 ** 26;
 /** Below this, copying is cheaper than sharing. */
@@ -16,7 +16,12 @@ export function checkListLength(length: number): void {
  * One version of a list: a window on storage that it may share with others.
  * To update one, `fork()` it and then `push` to or `set` the fork before anyone else sees it.
  */
-export class List extends Obj {
+export class List implements Obj {
+  static {
+    inheritObj(this);
+  }
+
+  text: string | undefined;
   /** The same value as a dictionary, once something has asked for that. */
   asDict: Obj | undefined = undefined;
   private stamp: number;
@@ -27,7 +32,7 @@ export class List extends Obj {
     public length: number,
     text?: string,
   ) {
-    super(text);
+    this.text = text;
     this.stamp = store.stamp;
   }
 
@@ -90,7 +95,7 @@ export class List extends Obj {
     if (this.stamp === this.store.stamp) this.store.items[this.start + index] = item;
   }
 
-  protected format(): string {
+  format(): string {
     return formatList(this.view());
   }
 

@@ -18,11 +18,20 @@ export abstract class Obj {
     this.text = text;
   }
 
-  protected abstract format(): string;
+  /** Builds the string form. Use `str`, which remembers it. */
+  abstract format(): string;
 
   toString(): string {
     return (this.text ??= this.format());
   }
+}
+
+/**
+ * Makes `kind` a subclass of `Obj` without `extends`, for values that are made in hot code: V8 inlines
+ * no `super()` call inside a `try`, and all compiled code is inside one.
+ */
+export function inheritObj(kind: { readonly prototype: Obj }): void {
+  Object.setPrototypeOf(kind.prototype, Obj.prototype);
 }
 
 export function str(value: Value): string {

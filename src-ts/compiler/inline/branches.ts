@@ -3,13 +3,35 @@ import type { Expression } from '../../syntax/expression-tree.js';
 import type { Script, Word } from '../../syntax/tree.js';
 import { str, type Value } from '../../value/value.js';
 import { write } from '../access.js';
+import type { Atom } from '../emitter.js';
 import type { Inliners, Use } from '../scripts.js';
+import { fillTemplate, templateOf } from '../templates.js';
 import { allOf, expressionOf, literalOf, parsedAs, scriptOf, textOf, variableNameOf } from '../words.js';
+import { nestedScript } from './nesting.js';
 
 interface Clause {
   /** Undefined for `else`. */
-  readonly test: Expression | undefined;
+  readonly test: ((use: Use) => Atom) | undefined;
   readonly body: Script;
+}
+
+/** Only the first test may need substitution, because all words are substituted before any test runs. */
+function testOf(word: Word | undefined, isFirst: boolean): Clause['test'] {
+  const tree = expressionOf(word);
+  if (tree) return ({ scripts }) => scripts.expressions.condition(tree);
+  if (!word || word.kind === 'literal' || !isFirst) return undefined;
+  return ({ out, scripts }) => {
+    const template = templateOf([word]);
+    const passed = out.temporary();
+    const evaluate = (): void => {
+      out.call(passed, `evalExpression(I, ${scripts.word(word)})`);
+      out.emit(`${passed} = toBoolean(${passed});`);
+    };
+    const test = (tree: Expression): void => out.emit(`${passed} = ${scripts.expressions.condition(tree)};`);
+    if (template) fillTemplate(out, scripts, template, test, evaluate);
+    else evaluate();
+    return passed;
+  };
 }
 
 function parseIf(operands: readonly Word[]): Clause[] | undefined {
@@ -17,7 +39,7 @@ function parseIf(operands: readonly Word[]): Clause[] | undefined {
   let at = 0;
   const accept = (keyword: string): boolean => textOf(operands.at(at)) === keyword && ++at > 0;
   do {
-    const test = expressionOf(operands.at(at++));
+    const test = testOf(operands.at(at++), clauses.length === 0);
     accept('then');
     const body = scriptOf(operands.at(at++));
     if (!test || !body) return undefined;
@@ -28,23 +50,34 @@ function parseIf(operands: readonly Word[]): Clause[] | undefined {
   return body && at === operands.length - 1 ? [...clauses, { test: undefined, body }] : undefined;
 }
 
-function inlineIf({ out, scripts, operands, result }: Use): boolean {
+function inlineIf(use: Use): boolean {
+  const { out, operands, result } = use;
   const clauses = parseIf(operands);
   if (!clauses) return false;
   const done = out.label();
   const inUse = out.temporariesInUse;
   out.emit(`${done}: {`);
   for (const { test, body } of clauses) {
-    out.emit(`if (${test ? scripts.expressions.condition(test) : true}) {`);
+    out.emit(`if (${test?.(use) ?? true}) {`);
     const { guarded } = out;
     out.temporariesInUse = inUse;
-    scripts.script(body, result, true);
+    nestedScript(use, body, result);
     out.emit(`break ${done}; }`);
     out.guarded = guarded;
   }
   out.emit(result ? `${result} = ''; }` : '}');
   out.guarded = false;
   return true;
+}
+
+function inlineExpr({ out, scripts, operands, result, call }: Use): boolean {
+  const compute = (tree: Expression): void =>
+    out.emit(`${result ?? out.temporary()} = ${scripts.expressions.result(tree)};`);
+  const tree = operands.length === 1 ? expressionOf(operands[0]) : undefined;
+  const template = tree ? undefined : templateOf(operands);
+  if (tree) compute(tree);
+  else if (template) fillTemplate(out, scripts, template, compute, () => call(scripts.words(operands)));
+  return tree !== undefined || template !== undefined;
 }
 
 function armsOf(words: readonly Word[]): readonly Value[] | undefined {
@@ -108,14 +141,9 @@ function inlineCatch({ out, scripts, operands, result }: Use): boolean {
 
 export const branchInliners: Inliners = {
   '::catch': inlineCatch,
+  '::expr': inlineExpr,
   '::if': inlineIf,
   '::switch': inlineSwitch,
-
-  '::expr': ({ out, scripts, operands, result }) => {
-    const tree = operands.length === 1 ? expressionOf(operands[0]) : undefined;
-    if (tree) out.emit(`${result ?? out.temporary()} = ${scripts.expressions.result(tree)};`);
-    return tree !== undefined;
-  },
 
   '::return': ({ out, scripts, operands }) => {
     if (operands.length > 1) return false;

@@ -5,27 +5,7 @@ import { write } from '../access.js';
 import type { Atom } from '../emitter.js';
 import type { Inliner, Inliners, Use } from '../scripts.js';
 import { expressionOf, parsedAs, scriptOf } from '../words.js';
-
-/**
- * A script of a loop that tclsh would not compile inline. An error in it counts its lines from the start
- * of that script, and gains the context that `describe` adds before the loop's own command is named.
- */
-function separately(
-  { out, scripts, transparent }: Use,
-  script: Script,
-  result: Atom | undefined,
-  describe: (outcome: string) => string,
-): void {
-  if (transparent) return scripts.script(script, result);
-  const { region } = out;
-  out.region = script.source;
-  out.emit('try {');
-  scripts.script(script, result);
-  out.emit(`} catch (x) { x = ${describe('U.failed(x, p)')};`);
-  out.mark();
-  out.emit('throw x; }');
-  out.region = region;
-}
+import { nestedScript } from './nesting.js';
 
 /** One turn of the loop labelled `loop`. `collect` is run with the body's value if it ends normally. */
 function body(use: Use, name: string, loop: string, script: Script, collect?: (value: Atom) => string): void {
@@ -35,7 +15,7 @@ function body(use: Use, name: string, loop: string, script: Script, collect?: (v
   const value = collect && out.temporary();
   out.jumps = { ...jumps, break: loop, continue: turn };
   out.emit(`${turn}: try {`);
-  separately(use, script, value, (outcome) => `inBody(${outcome}, ${out.literal(name)})`);
+  nestedScript(use, script, value, (outcome) => `inBody(${outcome}, ${out.literal(name)})`);
   if (value) out.emit(collect(value));
   out.emit(`} catch (x) { if (isBreak(x)) break ${loop}; }`);
   out.jumps = jumps;
@@ -62,7 +42,7 @@ function conditionalLoop(use: Use, name: string, [start, test, next, main]: read
   const condition = expressionOf(test);
   if (!condition || !script || (name === 'for' && !(startScript && nextScript))) return false;
   const context = (text: string) => (outcome: string) => `withContext(${outcome}, ${out.constant(() => text)})`;
-  if (startScript) separately(use, startScript, undefined, context('"for" initial command'));
+  if (startScript) nestedScript(use, startScript, undefined, context('"for" initial command'));
   const loop = startLoop(use, ';;');
   out.emit(`if (!${scripts.expressions.condition(condition)}) break;`);
   body(use, name, loop, script);
@@ -70,7 +50,7 @@ function conditionalLoop(use: Use, name: string, [start, test, next, main]: read
     const { jumps } = out;
     out.jumps = { return: jumps.return, break: loop };
     out.emit('try {');
-    separately(use, nextScript, undefined, context('"for" loop-end command'));
+    nestedScript(use, nextScript, undefined, context('"for" loop-end command'));
     out.emit(`} catch (x) { if (isBreak(x)) break ${loop}; throw x; }`);
     out.jumps = jumps;
   }

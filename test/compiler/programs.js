@@ -1,0 +1,118 @@
+// Arbitrary Tcl programs that terminate, and that lean on what the compiler assumes.
+import fc from 'fast-check';
+
+const pick = (...choices) => fc.constantFrom(...choices);
+const fill = (parts, ...holes) => fc.tuple(...holes).map((values) => String.raw({ raw: parts }, ...values));
+const often = (weight, arbitrary) => ({ weight, arbitrary });
+
+const integer = pick(0, 1, 2, 3, 7, -1, -5, 31, 255, 65537, 2147483647, 4294967295, 4294967296, 9007199254740991);
+const number = fc.oneof(often(8, integer), pick('0.5', '-2.0', '1e300', '0x10', '010', '18446744073709551616'));
+const numberName = pick('a', 'b', 'c');
+const listName = pick('l', 'm');
+const key = pick('k', 'j', '$a', '__proto__', '1');
+const index = pick('0', '1', '5', '13', 'end', 'end-1', '$a', '-1', '{}');
+
+function grammar(frameless) {
+  const unlessFrameless = (...choices) => (frameless ? [] : choices);
+  return fc.letrec((tie) => {
+    const [expression, word, body, inner] = ['expression', 'word', 'body', 'inner'].map(tie);
+    const shallow = { maxDepth: 4, depthIdentifier: 'depth' };
+    const operator = pick(...'+ - * + - * / % & | ^ < <= == != > >= && || eq ne'.split(' '));
+    return {
+      expression: fc.oneof(
+        shallow,
+        often(3, fill`$${numberName}`),
+        often(2, number.map(String)),
+        often(6, fill`(${expression} ${operator} ${expression})`),
+        fill`(${expression} ${pick('<<', '>>', '**')} ${pick(0, 1, 2, 3)})`,
+        fill`(${expression} ${pick('<<', '>>')} ${pick(31, 32, 40)})`,
+        fill`((${expression} * ${expression} + ${integer}) ${pick('&', '%')} ${pick(255, 1000003, 4294967295, 4294967296)})`,
+        fill`${pick('-', '~', '!', '+')}(${expression})`,
+        fill`${pick('abs', 'int', 'wide', 'double', 'sqrt', 'floor', 'round')}(${expression})`,
+        fill`${pick('min', 'max')}(${expression}, ${expression})`,
+        fill`(${expression} ? ${expression} : ${expression})`,
+        fill`[${pick('llength $l', 'string length $s', 'dict size $d', 'helper $a', 'incr b', 'info exists u')}]`,
+      ),
+      word: fc.oneof(
+        shallow,
+        often(3, fill`$${pick('a', 'b', 'c')}`),
+        number.map(String),
+        often(4, fill`[expr {${expression}}]`),
+        fill`[lindex $${listName} ${index}]`,
+        fill`[dict exists $d ${key}]`,
+        fill`[string index $s ${pick('0', 'end', '3')}]`,
+        fill`[helper ${word}]`,
+        ...unlessFrameless(pick('$t(k)', '$::g')),
+      ),
+      inner: fc.oneof(often(6, tie('statement')), fill`if {${expression}} ${pick('break', 'continue')}`),
+      body: fc.array(tie('statement'), { minLength: 1, maxLength: 3 }).map((lines) => lines.join('\n')),
+      statement: fc.oneof(
+        shallow,
+        often(4, fill`set ${numberName} ${word}`),
+        often(2, fill`incr ${numberName} ${pick('', '-1', '$b', '9007199254740990')}`),
+        fill`append s ${pick('x', '$a', '$l', '{"; process.exit(1); `}')}`,
+        often(2, fill`lappend ${listName} ${word}`),
+        often(2, fill`lset ${listName} ${index} ${word}`),
+        often(
+          2,
+          fill`set ${listName} ${pick('$l', '$m', '[lrange $l 1 end]', '[lrange $m 0 end-1]', '[lindex $l {}]')}`,
+        ),
+        fill`set c [llength [${pick('lappend l 1', 'lset m 0 2', 'dict set d k 3')}]]`,
+        fill`dict ${pick('set', 'incr', 'lappend')} ${pick('d', 'e')} ${key} ${word}`,
+        fill`${pick('set e $d', 'set d $e', 'dict set d n k $a', 'lassign $l a c', 'set u [list $l $d]')}`,
+        often(2, fill`if {${expression}} {${body}} else {${body}}`),
+        fill`switch -- ${word} {0 - 1 {${body}} default {${body}}}`,
+        often(2, fill`foreach ${pick('c', '{a b}')} {1 2.5 3} {${inner}\n${inner}}`),
+        fill`set m [lmap c [lrange $l 0 2] {${inner}; set c}]`,
+        fill`for {set i 0} {[incr fuel] % 5} {incr i} {${inner}\n${inner}}`,
+        fill`dict for {k v} [dict create x 1 y 2] {${inner}}`,
+        fill`if {${expression}} {${pick('return $a', 'error oops', 'return -code error $s')}}`,
+        ...unlessFrameless(
+          often(4, fill`catch {${body}} ${pick('', 'u')}`),
+          fill`${pick('set', 'incr', 'lappend', 'append')} ${pick('t(k)', 't($a)', '::g')} ${word}`,
+          fill`${pick('eval', 'try', 'repeat 2')} {${body}}`,
+          pick('bump a', 'bump l', 'unset -nocomplain b', 'upvar 0 a alias; incr alias', 'global g; incr g'),
+          fill`trace add variable ${pick('a', 'l', 't', 'd')} ${pick('read', 'write')} note`,
+          fill`trace add execution ${pick('lindex', 'helper')} enter note`,
+          pick('proc llength {list} {return 2}', 'proc helper {x} {return 5}', 'proc incr {args} {return 0}'),
+          pick('namespace eval tcl::mathfunc {proc abs {x} {return 9}}'),
+        ),
+      ),
+    };
+  }).body;
+}
+
+const PRELUDE = String.raw`
+  set g 0; set notes 0
+  namespace eval program {
+    proc helper {x} {expr {$x + 1}}
+    proc bump {name} {upvar 1 $name v; lappend v 1; set v [lindex $v end]}
+    proc repeat {count body} {foreach _ [lrepeat $count {}] {uplevel 1 $body}}
+  }
+  proc note {args} {set ::notes [expr {$::notes + 1}]}
+`;
+const LOCALS = 'set c 1; set s abcd; set fuel 0; set d {k 1 j 2 x 3 y 4 z 5}; set e $d; set l [lrepeat 14 1]; set m $l';
+
+/** Calls the body often enough to make it hot, first with small integers and then with other values. */
+export const program = fc
+  .boolean()
+  .chain((frameless) => fc.tuple(fc.constant(frameless), grammar(frameless), grammar(frameless)))
+  .map(
+    ([frameless, first, second]) => String.raw`${PRELUDE}
+  proc program::main {a b} {
+    ${LOCALS}${frameless ? '' : '; set t(k) 1'}
+    ${first}
+    ${second}
+    list $a $c $s $l $m $d $e
+  }
+  foreach {a b} [concat [lrepeat 30 3] {2 -7 0 0 1.5 2 4294967295 9007199254740991 x 1 -9007199254740991 3}] {
+    set code [catch {program::main $a $b} result]
+    lappend results [list $code $result $g $notes [expr {$code == 1 ? $errorInfo : ""}]]
+  }
+  join $results \n
+`,
+  );
+
+/** One script that runs each program in an interpreter of its own. */
+export const runnerFor = (programs) =>
+  programs.map((text) => `interp create i; puts [i eval {${text}}]; interp delete i; puts ====\n`).join('');
