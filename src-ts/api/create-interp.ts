@@ -11,6 +11,7 @@ import { installLibrary } from '../library/index.js';
 import { installObjects } from '../oo/index.js';
 import { Jit } from '../compiler/jit.js';
 import type { Host } from '../runtime/host.js';
+import { populate } from '../runtime/interp-lifetime.js';
 import { Interp, type Compiler } from '../runtime/interp.js';
 
 /** `auto` compiles hot code; the others force one tier. */
@@ -35,9 +36,11 @@ export function compilerFor(tier: Tier): Compiler | undefined {
   return tier === 'tree' ? undefined : new Jit(tier === 'compiled' ? 0 : HOT_CALLS);
 }
 
-/** An interpreter with every built-in command. */
-export function createInterp(host: Host, compiler: Compiler | undefined): Interp {
-  const interp = new Interp(host, compiler);
+function installAll(interp: Interp): void {
   for (const install of INSTALLERS) install(interp);
-  return interp;
+}
+
+/** An interpreter with every built-in command. Give it back with `deleteInterp`. */
+export function createInterp(host: Host, compiler: Compiler | undefined, safe = false): Interp {
+  return populate(new Interp(host, compiler, installAll), safe);
 }

@@ -8,7 +8,7 @@ import { Frame } from '../runtime/frame.js';
 import type { Interp } from '../runtime/interp.js';
 import { invokeUnknown } from '../runtime/invoke.js';
 import type { Namespace } from '../runtime/namespace.js';
-import { capture, optionsOf, returning, success } from '../runtime/outcome.js';
+import { intercept, optionsOf, returning, success } from '../runtime/outcome.js';
 import { finishCall } from '../runtime/procedure.js';
 import type { Step } from '../runtime/step.js';
 import { increment } from '../runtime/updates.js';
@@ -120,7 +120,7 @@ export const support = {
   appendToKey,
   appendValue,
   asOperand,
-  capture,
+  intercept,
   contains,
   declaredCell,
   drive,

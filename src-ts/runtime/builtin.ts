@@ -12,12 +12,14 @@ export const MANY = Infinity;
 export interface Builtin {
   readonly run: CommandBody;
   readonly inlineTest?: InlineTest;
+  readonly unsafe?: boolean;
 }
 
 export interface BuiltinEnsemble {
   /** Where the subcommands live, as commands of their own. */
   readonly namespace: string;
   readonly subcommands: CommandTable;
+  readonly unsafe?: boolean;
 }
 
 /** Keys are command names, which may be qualified. */
@@ -37,6 +39,11 @@ export function ensemble(namespace: string, subcommands: CommandTable): BuiltinE
   return { namespace, subcommands };
 }
 
+/** Marks a command, an ensemble or a subcommand as one that safe interpreters have hidden. */
+export function unsafe<Definition extends Builtin | BuiltinEnsemble>(definition: Definition): Definition {
+  return { ...definition, unsafe: true };
+}
+
 export const whenLiteral: InlineTest = (node) => !node.expanded && node.words.every((word) => word.kind === 'literal');
 
 function installEnsemble(namespace: Namespace, name: string, definition: BuiltinEnsemble): void {
@@ -48,6 +55,7 @@ function installEnsemble(namespace: Namespace, name: string, definition: Builtin
   for (const subcommand of Object.keys(definition.subcommands)) map.set(subcommand, home.qualify(subcommand));
   target.configure({ map });
   target.command.builtin = target.command.fullName;
+  if (definition.unsafe) target.command.unsafe = true;
 }
 
 export function installCommands(interp: Interp, table: CommandTable, base = interp.globalNamespace): void {
@@ -61,5 +69,6 @@ export function installCommands(interp: Interp, table: CommandTable, base = inte
     const installed = createCommandIn(namespace, tailOf(name), definition.run);
     installed.builtin = installed.fullName;
     installed.inlineTest = definition.inlineTest;
+    installed.unsafe = definition.unsafe === true;
   }
 }

@@ -16,6 +16,8 @@ export function enterCommand(command: Command): void {
 
 /** Takes a command out of its namespace without deleting it, as hiding and renaming do. */
 export function withdrawCommand(command: Command, namespace = command.namespace, name = command.name): void {
+  const { hidden } = namespace.interp;
+  if (hidden.size > 0 && hidden.get(name) === command) hidden.delete(name);
   if (namespace.commands.get(name) !== command) return;
   namespace.commands.delete(name);
   namespace.exportEpoch++;

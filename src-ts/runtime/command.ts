@@ -37,6 +37,8 @@ export class Command {
   /** Its key in `Interp.commandsByFullName`. */
   cachedAs: string | undefined = undefined;
   deleted = false;
+  /** It reaches the host, so a safe interpreter has it hidden. */
+  unsafe = false;
 
   constructor(
     public namespace: Namespace,
@@ -88,6 +90,11 @@ function asWritten(words: readonly Value[], count: number): readonly Value[] {
   if (first.spelledOut !== undefined) written[first.removed - 1] = first.spelledOut;
   const shown = [...written, ...words.slice(first.inserted, count)];
   return asWritten(shown, shown.length);
+}
+
+/** The whole command, as the caller wrote it. */
+export function wordsAsWritten(words: readonly Value[]): readonly Value[] {
+  return words[0] instanceof Rewritten ? asWritten(words, words.length) : words;
 }
 
 /** `cmd sub usage`, for messages that offer several forms. */

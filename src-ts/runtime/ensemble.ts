@@ -1,15 +1,14 @@
 import { toArray } from '../value/containers.js';
 import { BREAK, CONTINUE, RETURN, ScriptError, toCompletion } from '../value/errors.js';
-import { globMatch } from '../value/glob-match.js';
 import { findKeyword } from '../value/keyword.js';
 import { formatList } from '../value/list-syntax.js';
 import { str, type Value } from '../value/value.js';
-import { CommandSite, invalidateName } from './command-site.js';
+import { CommandSite, findCommand, invalidateName } from './command-site.js';
 import { createCommandIn, deleteCommand } from './command-table.js';
 import { Rewritten, wrongArgs, type Command } from './command.js';
 import { evalWords } from './evaluator.js';
 import type { Interp } from './interp.js';
-import { invokeUnknown } from './invoke.js';
+import { invokeUnknown, runCommand, unknownCommand } from './invoke.js';
 import type { Namespace } from './namespace.js';
 import type { Step, Task } from './step.js';
 
@@ -75,9 +74,9 @@ export class Ensemble {
     if (this.table && this.exportEpoch === this.namespace.exportEpoch) return this.table;
     const { namespace } = this;
     const { map, subcommands } = this.settings;
-    const isExported = (name: string): boolean => namespace.exportPatterns.some((pattern) => globMatch(pattern, name));
     let names: Iterable<string> = subcommands;
-    if (subcommands.length === 0) names = map.size > 0 ? map.keys() : [...namespace.commands.keys()].filter(isExported);
+    if (subcommands.length === 0)
+      names = map.size > 0 ? map.keys() : [...namespace.commands.keys()].filter((name) => namespace.exports(name));
     this.table = new Map();
     this.exportEpoch = namespace.exportEpoch;
     for (const name of names) {
@@ -106,7 +105,7 @@ export class Ensemble {
     for (let i = 1; i < prefix.length; i++) built.push(prefix[i]);
     for (let i = 1; i < words.length; i++) if (i !== position) built.push(words[i]);
     const target = site.find(this.namespace);
-    return target ? target.run(interp, built) : invokeUnknown(interp, built, this.namespace);
+    return target ? runCommand(interp, target, built) : invokeUnknown(interp, built, this.namespace);
   }
 
   private *askHandler(interp: Interp, words: Value[]): Task {
@@ -142,6 +141,20 @@ export class Ensemble {
         : `unknown${this.settings.prefixes ? ' or ambiguous' : ''} subcommand "${word}": must be ${choices}`;
     return new ScriptError(message, ['TCL', 'LOOKUP', 'SUBCOMMAND', word]);
   }
+}
+
+/** The ensemble that a command is, or is an import of. */
+export function ensembleOf(command: Command | undefined): Ensemble | undefined {
+  const implementation = command?.origin.implementation;
+  return implementation instanceof Ensemble ? implementation : undefined;
+}
+
+export function getEnsemble(interp: Interp, name: string): Ensemble {
+  const command = findCommand(interp, name);
+  if (!command) throw unknownCommand(name);
+  const ensemble = ensembleOf(command);
+  if (ensemble) return ensemble;
+  throw new ScriptError(`"${name}" is not an ensemble command`, ['TCL', 'LOOKUP', 'ENSEMBLE', name]);
 }
 
 function parseAnswer(answer: Value): Value[] {

@@ -3,7 +3,7 @@
  * falls back to when one of its assumptions fails.
  */
 import { toScript } from '../syntax/parsed.js';
-import { runsScript, type CommandNode, type Script, type Word } from '../syntax/tree.js';
+import { Literal, runsScript, type CommandNode, type Script, type Word } from '../syntax/tree.js';
 import { isPureList, pushAll, toList } from '../value/containers.js';
 import { ScriptError, toCompletion } from '../value/errors.js';
 import { formatList } from '../value/list-syntax.js';
@@ -92,6 +92,11 @@ function isInline(interp: Interp, command: Command, node: CommandNode): boolean 
       ? implementation.find(str(subcommand))?.site.find(implementation.namespace)
       : command;
   return target?.inlineTest?.(node, interp.frame.layout !== undefined) ?? false;
+}
+
+/** Whether the running command, of which `word` is one, is inline: see `InlineTest`. Ask before it runs a script. */
+export function runsInline({ sites, depth }: Interp, word: Value): boolean {
+  return word instanceof Literal && sites[depth + 1] === word.command && sites[depth] !== word.command;
 }
 
 export function expandWord(words: Value[], value: Value, position: number): void {

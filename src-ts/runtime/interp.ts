@@ -63,6 +63,17 @@ export class Interp {
   /** `info script`. */
   scriptFile: Value = '';
   deleted = false;
+  /** While set, a limit or a cancellation is unwinding the interpreter, and `catch` and `try` let errors pass. */
+  aborting = false;
+
+  /** Set before the built-in commands are installed. A safe interpreter gets no `env` and no standard channels. */
+  safe = false;
+  /** Set before the built-in commands are installed. */
+  parent: Interp | undefined = undefined;
+  /** Commands that only `interp invokehidden` reaches. */
+  readonly hidden = new Map<string, Command>();
+  /** Run in order when the interpreter is deleted, after its commands and variables have gone. */
+  readonly onDelete = new Set<() => void>();
 
   private currentStepper: Stepper | undefined = undefined;
   private maxDepth = 1000;
@@ -71,6 +82,8 @@ export class Interp {
   constructor(
     readonly host: Host,
     readonly compiler: Compiler | undefined,
+    /** Gives an interpreter its built-in commands. Children are made with their parent's. */
+    readonly install: (interp: Interp) => void,
   ) {}
 
   get recursionLimit(): number {

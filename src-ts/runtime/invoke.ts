@@ -11,6 +11,11 @@ export function invalidCommand(name: string): ScriptError {
   return new ScriptError(`invalid command name "${name}"`, ['TCL', 'LOOKUP', 'COMMAND', name]);
 }
 
+/** For a command that is named as an argument. */
+export function unknownCommand(name: string): ScriptError {
+  return new ScriptError(`unknown command "${name}"`, ['TCL', 'LOOKUP', 'COMMAND', name]);
+}
+
 /** Calls the command that `words[0]` names in `namespace`. Unlike `evalWords`, it adds nothing to `errorInfo`. */
 export function invoke(interp: Interp, words: Value[], namespace = interp.frame.namespace): Step {
   const command = findCommand(interp, str(words[0]), namespace);

@@ -1,4 +1,5 @@
 import { ScriptError } from '../value/errors.js';
+import { globMatch } from '../value/glob-match.js';
 import type { Value } from '../value/value.js';
 import type { Command } from './command.js';
 import type { Interp } from './interp.js';
@@ -57,6 +58,10 @@ export class Namespace {
     if (this.lookupKey.shared) this.lookupKey = { shared: false };
   }
 
+  exports(name: string): boolean {
+    return this.exportPatterns.some((pattern) => globMatch(pattern, name));
+  }
+
   qualify(name: string): string {
     return this.parent ? `${this.fullName}::${name}` : `::${name}`;
   }
@@ -72,6 +77,13 @@ export function isQualified(name: string): boolean {
 export function tailOf(name: string): string {
   const separator = name.lastIndexOf('::');
   return separator < 0 ? name : name.slice(separator + 2);
+}
+
+/** `namespace qualifiers`. */
+export function qualifiersOf(name: string): string {
+  let end = Math.max(name.lastIndexOf('::'), 0);
+  while (end > 0 && name[end - 1] === ':') end--;
+  return name.slice(0, end);
 }
 
 function walk(from: Namespace, parts: readonly string[], count: number, create: boolean): Namespace | undefined {

@@ -147,6 +147,12 @@ export function capture(interp: Interp, thrown: unknown): Completion {
   return outcome;
 }
 
+/** Like `capture`, for `catch` and `try`: they cannot stop a limit or a cancellation that unwinds. */
+export function intercept(interp: Interp, thrown: unknown): Completion {
+  if (interp.aborting) throw thrown;
+  return capture(interp, thrown);
+}
+
 /** The outcome of a script that ended normally with `value`. */
 export function success(interp: Interp, value: Value): Completion {
   const attached = interp.resultOptions;

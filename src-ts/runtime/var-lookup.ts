@@ -38,6 +38,13 @@ export function tableFor(frame: Frame, name: string): VarTable | undefined {
   return global?.get(tail) === undefined ? own : global;
 }
 
+/** The namespace that has an entry for `name`, seen from `from`: `namespace which -variable`. */
+export function findVarNamespace(from: Namespace, name: string): Namespace | undefined {
+  return [from, from.interp.globalNamespace]
+    .map((start) => findQualifier(start, name))
+    .find((namespace) => namespace?.variables.get(tailOf(name)) !== undefined);
+}
+
 /** The cell of a scalar or a whole array, if it has an entry. */
 export function findCell(frame: Frame, name: string): Var | undefined {
   const table = tableFor(frame, name);

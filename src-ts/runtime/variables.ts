@@ -7,7 +7,17 @@ import type { Value } from '../value/value.js';
 import type { Frame } from './frame.js';
 import type { Interp } from './interp.js';
 import { tailOf, type Namespace } from './namespace.js';
-import { cannot, elementStart, findCell, obtainCell, obtainElement, splitVarName, tableFor } from './var-lookup.js';
+import {
+  cannot,
+  elementStart,
+  findCell,
+  obtainCell,
+  obtainElement,
+  obtainNamespaceVar,
+  obtainVar,
+  splitVarName,
+  tableFor,
+} from './var-lookup.js';
 import { fireUnsetTraces, fireVarTraces, takeVarTraces } from './var-traces.js';
 import { cellIn, CONSTANT, DETACHED, IS_ARRAY, Var, type VarTable } from './var.js';
 
@@ -106,6 +116,19 @@ export function setVar(interp: Interp, name: string, value: Value, index?: strin
     }
   }
   return writeCell(interp, obtainCell(frame, name, 'set', index), name, index, value);
+}
+
+/** `const`. Defining a constant again changes nothing. */
+export function defineConstant(interp: Interp, name: string, value: Value): void {
+  const { frame } = interp;
+  const refuse = (reason: string): ScriptError => cannot('make constant', name, undefined, reason, 'TCL LOOKUP CONST');
+  const cell = frame.layout ? obtainVar(frame, name, 'const') : obtainNamespaceVar(frame.namespace, name, 'const');
+  if (cell.elements) throw refuse('variable is array');
+  if (cell.isElement) throw refuse('name refers to an element in an array');
+  if (cell.flags & CONSTANT) return;
+  if (cell.exists) throw refuse('variable already exists');
+  writeCell(interp, cell, name, undefined, value);
+  cell.flags |= CONSTANT;
 }
 
 /** `info exists`: runs read traces, and ignores their errors. */

@@ -123,6 +123,21 @@ export class Parser {
     return { kind: 'literal', value: this.literal(body, this.lineAt(open), body !== '') };
   }
 
+  /** At a `[` that is never closed: the commands after it that are whole. */
+  protected beforeFault(): Word {
+    const commands: CommandNode[] = [];
+    this.at++;
+    try {
+      while (this.skipToCommand()) {
+        const command = this.words(this.startCommand(), true);
+        if (this.at < this.text.length) commands.push(command);
+      }
+    } catch (failure) {
+      if (!(failure instanceof ParseFailure)) throw failure;
+    }
+    return { kind: 'script', script: new Script(this.source, commands) };
+  }
+
   private bracedVariable(open: number): VariableWord {
     const close = this.text.indexOf('}', open);
     if (close < 0) throw new ParseFailure('missing close-brace for variable name', open, true);

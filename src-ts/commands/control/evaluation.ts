@@ -6,8 +6,14 @@ import type { Frame } from '../../runtime/frame.js';
 import type { Interp } from '../../runtime/interp.js';
 import { callerFrame, parseLevel } from '../../runtime/levels.js';
 import type { Task } from '../../runtime/step.js';
+import { substituteText } from '../../runtime/subst.js';
+import { SUBST_ALL, SUBST_BACKSLASHES, SUBST_COMMANDS, SUBST_VARIABLES } from '../../syntax/template.js';
 import { concat } from '../../value/containers.js';
+import { Double } from '../../value/double.js';
 import { withContext } from '../../value/errors.js';
+import { toKeyword } from '../../value/keyword.js';
+import { List } from '../../value/list.js';
+import { toInt } from '../../value/number.js';
 import type { Value } from '../../value/value.js';
 
 /** The words from `start` on, as one script. A single word keeps its parsed form. */
@@ -27,6 +33,23 @@ function* evalBody(interp: Interp, name: string, frame: Frame, script: Value): T
   }
 }
 
+function* timeScript(interp: Interp, words: Value[]): Task {
+  const count = words.length > 2 ? toInt(words[2]) : 1;
+  const start = performance.now();
+  for (let i = 0; i < count; i++) {
+    if (--interp.fuel < 0) yield interp.poll();
+    yield evalScript(interp, words[1]);
+  }
+  const total = count > 0 ? Math.round((performance.now() - start) * 1000) : 0;
+  return List.of([count > 1 ? new Double(total / count) : total, 'microseconds', 'per', 'iteration']);
+}
+
+const SUBST_OPTIONS = {
+  '-nobackslashes': SUBST_BACKSLASHES,
+  '-nocommands': SUBST_COMMANDS,
+  '-novariables': SUBST_VARIABLES,
+};
+const SUBST_OPTION_NAMES = Object.keys(SUBST_OPTIONS) as (keyof typeof SUBST_OPTIONS)[];
 const UPLEVEL_USAGE = '?level? command ?arg ...?';
 
 export const evaluationCommands: CommandTable = {
@@ -41,6 +64,20 @@ export const evaluationCommands: CommandTable = {
     (interp, words) => evalExpression(interp, joinArguments(words, 1)),
     whenLiteral,
   ),
+
+  subst: command(
+    '?-nobackslashes? ?-nocommands? ?-novariables? string',
+    1,
+    MANY,
+    (interp, words) => {
+      let kinds = SUBST_ALL;
+      for (let i = 1; i < words.length - 1; i++) kinds &= ~SUBST_OPTIONS[toKeyword(words[i], SUBST_OPTION_NAMES)];
+      return substituteText(interp, words[words.length - 1], kinds);
+    },
+    whenLiteral,
+  ),
+
+  time: command('command ?count?', 1, 2, timeScript),
 
   uplevel: command(UPLEVEL_USAGE, 1, MANY, (interp, words) => {
     const named = parseLevel(interp, words[1]);

@@ -1,7 +1,7 @@
 import { command, MANY, whenLiteral, type CommandTable } from '../../runtime/builtin.js';
-import { evalScript } from '../../runtime/evaluator.js';
+import { evalScript, runsInline } from '../../runtime/evaluator.js';
 import type { Interp } from '../../runtime/interp.js';
-import { capture, optionsOf, returning, returnWithOptions, success } from '../../runtime/outcome.js';
+import { intercept, optionsOf, returning, returnWithOptions, success } from '../../runtime/outcome.js';
 import type { Subtask, Task } from '../../runtime/step.js';
 import { setVar } from '../../runtime/variables.js';
 import { Literal } from '../../syntax/tree.js';
@@ -11,22 +11,26 @@ import { str, type Value } from '../../value/value.js';
 
 /** Evaluates a script and gives its outcome, whatever that is. */
 export function* attemptScript(interp: Interp, script: Value): Subtask<Completion> {
+  const inline = runsInline(interp, script);
   interp.resultOptions = undefined;
   try {
     return success(interp, yield evalScript(interp, script));
   } catch (thrown) {
-    return capture(interp, thrown);
+    const outcome = intercept(interp, thrown);
+    if (inline && outcome instanceof ScriptError) outcome.line += linesBefore(interp, script);
+    return outcome;
   }
 }
 
+/** tclsh counts the lines of an inline script from the start of the procedure's body. */
+export function linesBefore({ frame }: Interp, script: Value): number {
+  if (!(script instanceof Literal) || !script.command || !frame.layout) return 0;
+  const start = script.command.lineIn(frame.layout.procedure.script.source);
+  return start === undefined ? 0 : start + script.line - script.command.line - 1;
+}
+
 function* runCatch(interp: Interp, words: Value[]): Task {
-  const [, script] = words;
-  const outcome = yield* attemptScript(interp, script);
-  // Inside a procedure, tclsh counts the lines of a literal script from the start of the body.
-  if (outcome instanceof ScriptError && script instanceof Literal && interp.frame.layout) {
-    const start = script.command?.lineIn(interp.frame.layout.procedure.script.source);
-    if (start !== undefined && script.command) outcome.line += start + script.line - script.command.line - 1;
-  }
+  const outcome = yield* attemptScript(interp, words[1]);
   if (words.length > 2) setVar(interp, str(words[2]), outcome.value);
   if (words.length > 3) setVar(interp, str(words[3]), optionsOf(outcome));
   return outcome.code;

@@ -4,8 +4,12 @@ import { conditionalCommands } from './conditionals.js';
 import { coroutineCommands } from './coroutines.js';
 import { evaluationCommands } from './evaluation.js';
 import { exceptionCommands } from './exceptions.js';
+import { infoCommands } from './info.js';
 import { loopCommands } from './loops.js';
+import { namespaceCommands } from './namespace.js';
 import { procedureCommands } from './procedures.js';
+import { switchCommands } from './switch.js';
+import { tryCommands } from './try.js';
 import { variableCommands } from './variables.js';
 
 export function installControl(interp: Interp): void {
@@ -14,8 +18,12 @@ export function installControl(interp: Interp): void {
     coroutineCommands,
     evaluationCommands,
     exceptionCommands,
+    infoCommands,
     loopCommands,
+    namespaceCommands,
     procedureCommands,
+    switchCommands,
+    tryCommands,
     variableCommands,
   ])
     installCommands(interp, table);

@@ -3,11 +3,16 @@ import { badLevel, callerFrame, parseLevel } from '../../runtime/levels.js';
 import { tailOf } from '../../runtime/namespace.js';
 import { appendListVar, appendVar, incrementVar } from '../../runtime/updates.js';
 import { cannot, declare, elementStart, linkVar, obtainNamespaceVar, obtainVar } from '../../runtime/var-lookup.js';
-import { getVar, setVar, unsetVar, writeCell } from '../../runtime/variables.js';
+import { defineConstant, getVar, setVar, unsetVar, writeCell } from '../../runtime/variables.js';
 import { str } from '../../value/value.js';
 
 export const variableCommands: CommandTable = {
   append: command('varName ?value ...?', 1, MANY, (interp, words) => appendVar(interp, str(words[1]), words.slice(2))),
+
+  const: command('varName value', 2, 2, (interp, [, name, value]) => {
+    defineConstant(interp, str(name), value);
+    return '';
+  }),
 
   global: command('', 0, MANY, (interp, words) => {
     if (!interp.frame.layout) return '';

@@ -127,7 +127,7 @@ function inlineCatch({ out, scripts, operands, result }: Use): boolean {
   scripts.script(body, names.length > 0 ? value : undefined);
   if (names.length === 2) out.emit(`${outcome} = success(I, ${value});`);
   out.emit(
-    `} catch (x) { ${outcome} = capture(I, U.failed(x, p)); ${value} = ${outcome}.value; ${code} = ${outcome}.code; }`,
+    `} catch (x) { ${outcome} = intercept(I, U.failed(x, p)); ${value} = ${outcome}.value; ${code} = ${outcome}.code; }`,
   );
   out.jumps = jumps;
   out.region = region;
