@@ -28,6 +28,7 @@ export function invalidateName(interp: Interp, tail: string, command?: Command):
     interp.commandsByFullName.delete(command.cachedAs);
     command.cachedAs = undefined;
   }
+  if (command?.receiverName) command.receiverName.receiver = undefined;
   const ticket = interp.tickets.get(tail);
   if (!ticket) return;
   interp.tickets.delete(tail);

@@ -10,6 +10,7 @@ export function enterCommand(command: Command): void {
   const { namespace } = command;
   namespace.commands.set(command.name, command);
   namespace.unshareLookups();
+  namespace.owner?.noteName?.(command.name);
   namespace.exportEpoch++;
   invalidateName(namespace.interp, command.name);
 }
@@ -20,6 +21,7 @@ export function withdrawCommand(command: Command, namespace = command.namespace,
   if (hidden.size > 0 && hidden.get(name) === command) hidden.delete(name);
   if (namespace.commands.get(name) !== command) return;
   namespace.commands.delete(name);
+  namespace.unshareLookups();
   namespace.exportEpoch++;
   invalidateName(namespace.interp, name, command);
 }
@@ -55,7 +57,8 @@ export function setCommandBody(command: Command, body: CommandBody): void {
 /** Puts `wrapper`, which should call `command.body`, around a command; or takes it away. */
 export function wrapCommand(command: Command, wrapper: CommandBody | undefined): void {
   command.run = wrapper ?? command.body;
-  invalidateName(command.namespace.interp, command.name);
+  command.namespace.unshareLookups();
+  invalidateName(command.namespace.interp, command.name, command);
 }
 
 export function deleteCommand(command: Command): void {

@@ -4,6 +4,7 @@ import { quoteElement } from '../value/list-syntax.js';
 import { inheritObj, type Obj, str, type Value } from '../value/value.js';
 import type { Interp } from './interp.js';
 import type { Namespace } from './namespace.js';
+import type { ReceiverName } from './receiver.js';
 import type { Step } from './step.js';
 
 /** `words[0]` is the command's name as it was called. Neither side may change the array once it is passed. */
@@ -36,6 +37,8 @@ export class Command {
   importers: Set<Command> | undefined = undefined;
   /** Its key in `Interp.commandsByFullName`. */
   cachedAs: string | undefined = undefined;
+  /** A value that leads straight to this command's object. It expires together with `cachedAs`. */
+  receiverName: ReceiverName | undefined = undefined;
   deleted = false;
   /** It reaches the host, so a safe interpreter has it hidden. */
   unsafe = false;

@@ -20,6 +20,8 @@ export class Layout {
 export interface CallContext {
   /** The cells for `Procedure.declared`, in the same order. */
   readonly variables: readonly Var[];
+  /** For a method: the keys and values that `info frame` shows in place of `proc`. */
+  describe?(): Value[];
 }
 
 /** What few frames need, kept apart so that the others are quick to make and to leave. */

@@ -3,36 +3,35 @@ import { globMatch } from '../value/glob-match.js';
 import type { Value } from '../value/value.js';
 import type { Command } from './command.js';
 import type { Interp } from './interp.js';
-import { Bindings, MapTable } from './var.js';
-
-export class NamespaceVariables extends MapTable {
-  bindings: Bindings | undefined = undefined;
-
-  constructor(readonly namespace: Namespace) {
-    super();
-  }
-}
+import { NamespaceVariables } from './namespace-variables.js';
 
 export interface LookupKey {
   readonly shared: boolean;
 }
 
+/** The object system, which puts off entering commands and namespaces until something looks for them. */
+export interface NamespaceOwner {
+  /** Enters whatever has been put off. It is called when an `incomplete` namespace is looked into. */
+  complete(): void;
+  /** Hears of each new command and child. */
+  noteName?(name: string): void;
+}
+
+const NONE: readonly never[] = [];
+
 export class Namespace {
   readonly fullName: string;
-  readonly children = new Map<string, Namespace>();
-  /** Change it through `command-table.ts`, which keeps call sites in step. */
-  readonly commands = new Map<string, Command>();
   readonly variables: NamespaceVariables = new NamespaceVariables(this);
   /** Change it through `setCommandPath`. */
-  path: readonly Namespace[] = [];
-  exportPatterns: readonly string[] = [];
+  path: readonly Namespace[] = NONE;
+  exportPatterns: readonly string[] = NONE;
   /** Increment it whenever the set of exported commands may have changed. */
   exportEpoch = 0;
   unknownHandler: Value | undefined = undefined;
   /**
    * Namespaces with the same key resolve every command name alike, apart from their own commands, and so
-   * share call-site caches. The object system gives its fresh namespaces a common key; creating a
-   * command or a child, or setting a path gives the namespace a key of its own.
+   * share call-site caches. The object system gives its fresh namespaces a common key; any change
+   * to the commands, a new child, or setting a path gives the namespace a key of its own.
    */
   lookupKey: LookupKey = { shared: false };
   /** Frames that are running in it. A deleted namespace keeps its contents until they have ended. */
@@ -42,16 +41,42 @@ export class Namespace {
   beforeDelete: (() => void)[] | undefined = undefined;
   /** Run once it has been emptied. */
   afterDelete: (() => void)[] | undefined = undefined;
+  owner: NamespaceOwner | undefined = undefined;
+  incomplete = false;
+  private childTable: Map<string, Namespace> | undefined = undefined;
+  private commandTable: Map<string, Command> | undefined = undefined;
 
+  /** One that is not `listed` cannot be found by name until it is given to its parent's `adopt`. */
   constructor(
     readonly interp: Interp,
     readonly name: string,
     readonly parent: Namespace | undefined,
+    listed = true,
   ) {
     this.fullName = parent ? parent.qualify(name) : '::';
-    if (!parent) return;
-    parent.children.set(name, this);
-    parent.unshareLookups();
+    if (listed) parent?.adopt(this);
+  }
+
+  get children(): Map<string, Namespace> {
+    if (this.incomplete) this.complete();
+    return (this.childTable ??= new Map());
+  }
+
+  /** Change it through `command-table.ts`, which keeps call sites in step. */
+  get commands(): Map<string, Command> {
+    if (this.incomplete) this.complete();
+    return (this.commandTable ??= new Map());
+  }
+
+  adopt(child: Namespace): void {
+    this.children.set(child.name, child);
+    this.unshareLookups();
+    this.owner?.noteName?.(child.name);
+  }
+
+  private complete(): void {
+    this.incomplete = false;
+    this.owner?.complete();
   }
 
   unshareLookups(): void {

@@ -91,6 +91,12 @@ export class Var {
     if (this.table.get(this.name) === this) this.table.put(this.name, undefined);
   }
 
+  /** For a plain scalar whose table is going away. */
+  abandon(): void {
+    this.value = undefined;
+    this.flags = DETACHED;
+  }
+
   makeArray(): ArrayTable {
     this.attach();
     this.flags |= IS_ARRAY;
