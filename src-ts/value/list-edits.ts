@@ -3,6 +3,9 @@ import { toList } from './containers.js';
 import { ScriptError } from './errors.js';
 import { toIndex } from './index-syntax.js';
 import { checkListLength, List } from './list.js';
+import type { Integer } from './number.js';
+import { getListPath } from './paths.js';
+import { Series } from './series.js';
 import { str, type Value } from './value.js';
 
 /** Replaces the elements from `from` up to but excluding `to`, both in range. */
@@ -26,7 +29,17 @@ function clamp(index: number, low: number, high: number): number {
   return Math.min(Math.max(index, low), high);
 }
 
+export function listLength(value: Value): Integer {
+  return value instanceof Series ? value.length : toList(value).length;
+}
+
+export function listElement(value: Value, path: readonly Value[]): Value {
+  const computed = value instanceof Series && path.length > 0;
+  return computed ? getListPath(value.element(path[0]), path.slice(1)) : getListPath(value, path);
+}
+
 export function listRange(value: Value, first: Value, last: Value): Value {
+  if (value instanceof Series) return value.range(first, last);
   const list = toList(value);
   const from = Math.max(toIndex(first, list.length - 1), 0);
   const to = Math.min(toIndex(last, list.length - 1) + 1, list.length);
@@ -74,6 +87,6 @@ export function repeatElements(count: number, items: readonly Value[]): List {
   return List.of(result);
 }
 
-export function reverseList(value: Value): List {
-  return List.of(toList(value).toArray().reverse());
+export function reverseList(value: Value): Value {
+  return value instanceof Series ? value.reverse() : List.of(toList(value).toArray().reverse());
 }

@@ -1,3 +1,4 @@
+import { compileRegexp } from '../../regexp/index.js';
 import { command, ensemble, type CommandTable } from '../../runtime/builtin.js';
 import { wrongArgs } from '../../runtime/command.js';
 import type { Interp } from '../../runtime/interp.js';
@@ -21,6 +22,7 @@ function matchingNames(
   mode: (typeof MODES)[number] = '-glob',
 ): string[] {
   const text = str(pattern ?? '*');
+  if (mode === '-regexp') return elementNames(table, (key) => compileRegexp(text).test(key));
   if (mode === '-exact' || !hasGlobCharacters(text)) return hasElement(table, text) ? [text] : [];
   return elementNames(table, text === '*' ? undefined : (key) => globMatch(text, key));
 }

@@ -29,7 +29,8 @@ function* iterate(interp: Interp, [, variables, dict, body]: Value[], loop: stri
     setVar(interp, keyName, pairs[i]);
     setVar(interp, valueName, pairs[i + 1]);
     const outcome = yield* runLoopBody(interp, loop, body);
-    if (isBreak(outcome)) break;
+    // tclsh keeps what `dict map` has collected only where it compiles the loop.
+    if (isBreak(outcome)) return interp.frame.layout ? (results ?? '') : '';
     if (!(outcome instanceof Completion)) results?.set(str(getVar(interp, keyName)), outcome);
   }
   return results ?? '';

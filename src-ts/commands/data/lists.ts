@@ -4,7 +4,8 @@ import { concat, toList } from '../../value/containers.js';
 import * as edits from '../../value/list-edits.js';
 import { List } from '../../value/list.js';
 import { toInt } from '../../value/number.js';
-import { getListPath, setListPath, toIndexPath } from '../../value/paths.js';
+import { setListPath, toIndexPath } from '../../value/paths.js';
+import { Series } from '../../value/series.js';
 import { joinList, splitString } from '../../value/strings.js';
 import { str } from '../../value/value.js';
 
@@ -17,7 +18,7 @@ export const listCommands: CommandTable = {
     const list = toList(words[1]);
     const count = words.length - 2;
     for (let i = 0; i < count; i++) setVar(interp, str(words[i + 2]), i < list.length ? list.at(i) : '');
-    return count < list.length ? list.slice(count, list.length) : '';
+    return edits.listRange(words[1] instanceof Series ? words[1] : list, count, 'end');
   }),
 
   ledit: command('listVar first last ?element ...?', 3, MANY, (interp, words) => {
@@ -26,7 +27,7 @@ export const listCommands: CommandTable = {
   }),
 
   lindex: command('list ?index ...?', 1, MANY, (_interp, words) =>
-    getListPath(words[1], words.length === 3 ? toIndexPath(words[2]) : words.slice(2)),
+    edits.listElement(words[1], words.length === 3 ? toIndexPath(words[2]) : words.slice(2)),
   ),
 
   linsert: command('list index ?element ...?', 2, MANY, (_interp, words) =>
@@ -35,7 +36,7 @@ export const listCommands: CommandTable = {
 
   list: command('', 0, MANY, (_interp, words) => List.of(words.slice(1))),
 
-  llength: command('list', 1, 1, (_interp, words) => toList(words[1]).length),
+  llength: command('list', 1, 1, (_interp, words) => edits.listLength(words[1])),
 
   lpop: command('listvar ?index?', 1, MANY, (interp, words) => {
     const name = str(words[1]);

@@ -1,3 +1,4 @@
+import { ADVANCED, compileRegexp, NOCASE } from '../../regexp/index.js';
 import { command, MANY, type CommandTable } from '../../runtime/builtin.js';
 import { toList } from '../../value/containers.js';
 import { ScriptError } from '../../value/errors.js';
@@ -112,6 +113,10 @@ function findSorted(list: List, pattern: Value, start: number, options: SearchOp
 function matcherFor(pattern: Value, { mode, type, nocase }: SearchOptions): (key: Value) => boolean {
   const text = str(pattern);
   if (mode === '-glob') return (key) => globMatch(text, str(key), nocase);
+  if (mode === '-regexp') {
+    const regexp = compileRegexp(text, nocase ? ADVANCED | NOCASE : ADVANCED);
+    return (key) => regexp.test(str(key));
+  }
   const { keyOf, compare } = orderingFor(type, nocase);
   const wanted = keyOf(pattern);
   return (key) => compare(wanted, keyOf(key)) === 0;
