@@ -48,7 +48,7 @@ export class Series extends Obj {
     return (this.stored = List.of(items));
   }
 
-  protected format(): string {
+  format(): string {
     return this.toList().toString();
   }
 
