@@ -1,4 +1,5 @@
 import { compilerFor, createInterp, type Tier } from '../api/create-interp.js';
+import { readScript } from '../commands/files/source.js';
 import { nodeHost } from '../host/node/node-host.js';
 import { evalParsed } from '../runtime/evaluator.js';
 import { drive } from '../runtime/fiber.js';
@@ -11,9 +12,12 @@ import { List } from '../value/list.js';
 const [file, ...args] = process.argv.slice(2);
 const interp = createInterp(nodeHost, compilerFor((process.env.TCLBRIDGE_TIER ?? 'auto') as Tier));
 setVar(interp, 'argv', List.of(args));
+setVar(interp, 'argv0', file);
+setVar(interp, 'argc', args.length);
+interp.scriptFile = file;
 try {
   try {
-    drive(evalParsed(interp, parseScript({ text: nodeHost.files.readText(file), file }), 'direct'));
+    drive(evalParsed(interp, parseScript({ text: readScript(interp, file), file }), 'direct'));
   } catch (thrown) {
     completeTopLevel(interp, thrown);
   }

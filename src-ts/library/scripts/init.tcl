@@ -1,0 +1,2 @@
+# For programs that set an interpreter up by sourcing this file.
+::tcl::InitLibrary
