@@ -8,7 +8,7 @@
       "cflags": ["-O2", "-fvisibility=hidden", "-fno-strict-aliasing", "-Wall", "-Wextra", "-Wunused-parameter"],
       "cflags!": ["-O3", "-Wno-unused-parameter"],
       "cflags_c": ["-std=gnu11"],
-      "ldflags": ["-Wl,-Bsymbolic"]
+      "conditions": [["OS=='linux'", { "ldflags": ["-Wl,-Bsymbolic"], "libraries": ["-Wl,-soname=libtcl8.6.so"] }]]
     }
   ]
 }

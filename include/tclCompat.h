@@ -30,7 +30,11 @@
 #else
 #define EXTERN extern TCL_STORAGE_CLASS
 #endif
+#ifdef __wasm__
+#define TCLAPI extern
+#else
 #define TCLAPI extern DLLEXPORT
+#endif
 #define TCL_NORETURN __attribute__((noreturn))
 #define TCL_FORMAT_PRINTF(format_, first) __attribute__((__format__(__printf__, format_, first)))
 

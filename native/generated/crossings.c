@@ -22,10 +22,25 @@ Tcl_Command Tcl_CreateObjCommand(Tcl_Interp *interp, const char *cmdName, Tcl_Ob
     return (Tcl_Command) (intptr_t) (int64_t) BridgeCallHost(96);
 }
 
+void Tcl_StaticPackage(Tcl_Interp *interp, const char *prefix, Tcl_PackageInitProc *initProc, Tcl_PackageInitProc *safeInitProc) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) prefix;
+    slots[2] = (double) (intptr_t) initProc;
+    slots[3] = (double) (intptr_t) safeInitProc;
+    BridgeCallHost(244);
+}
+
 void Bridge_Unimplemented(const char *name) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) name;
     BridgeCallHost(3000);
+}
+
+void Bridge_Fatal(const char *message) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) message;
+    BridgeCallHost(3700);
 }
 
 int Tcl_PkgProvideEx(Tcl_Interp *interp, const char *name, const char *version, const void *clientData) { Bridge_Unimplemented("Tcl_PkgProvideEx"); return TCL_ERROR; }
@@ -256,7 +271,6 @@ const char *Tcl_SignalMsg(int sig) { Bridge_Unimplemented("Tcl_SignalMsg"); retu
 void Tcl_SourceRCFile(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_SourceRCFile"); }
 int Tcl_SplitList(Tcl_Interp *interp, const char *listStr, int *argcPtr, const char ***argvPtr) { Bridge_Unimplemented("Tcl_SplitList"); return TCL_ERROR; }
 void Tcl_SplitPath(const char *path, int *argcPtr, const char ***argvPtr) { Bridge_Unimplemented("Tcl_SplitPath"); }
-void Tcl_StaticPackage(Tcl_Interp *interp, const char *prefix, Tcl_PackageInitProc *initProc, Tcl_PackageInitProc *safeInitProc) { Bridge_Unimplemented("Tcl_StaticPackage"); }
 int Tcl_StringMatch(const char *str, const char *pattern) { Bridge_Unimplemented("Tcl_StringMatch"); return TCL_ERROR; }
 int Tcl_TellOld(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_TellOld"); return TCL_ERROR; }
 int Tcl_TraceVar(Tcl_Interp *interp, const char *varName, int flags, Tcl_VarTraceProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_TraceVar"); return TCL_ERROR; }

@@ -12,6 +12,7 @@ void Bridge_Release(Tcl_Obj *obj, int count);
 void Bridge_GrowBuffer(int size);
 Tcl_Interp *Bridge_NewInterp(int id);
 Tcl_Obj *Bridge_DictPairs(Tcl_Obj *dict);
+void Bridge_Fatal(const char *message);
 
 extern const TclStubs tclStubs;
 extern const TclOOStubs tclOOStubs;

@@ -1219,4 +1219,5 @@ const BridgeEntry bridgeEntries[] = {
     [6] = (BridgeEntry) Bridge_GrowBuffer,
     [7] = (BridgeEntry) Bridge_NewInterp,
     [8] = (BridgeEntry) Bridge_DictPairs,
+    [700] = (BridgeEntry) Bridge_Fatal,
 };

@@ -1,8 +1,8 @@
 // The native transport: lets TypeScript see this process's memory, call C functions, and be called back.
-#include <dlfcn.h>
 #include <napi.h>
 
 #include "../shim/bridge.h"
+#include "loader.h"
 #include "system.h"
 
 namespace {
@@ -47,34 +47,14 @@ Napi::Value View(const Napi::CallbackInfo &info) {
     return Napi::ArrayBuffer::New(info.Env(), ToPointer(info[0]), info[1].As<Napi::Number>().Uint32Value());
 }
 
-// open(path, global): a library handle, or the loader's message.
-Napi::Value Open(const Napi::CallbackInfo &info) {
-    int scope = info[1].ToBoolean() ? RTLD_GLOBAL : RTLD_LOCAL;
-    void *library = dlopen(info[0].As<Napi::String>().Utf8Value().c_str(), RTLD_NOW | scope);
-    return library ? FromPointer(info.Env(), library) : Napi::String::New(info.Env(), dlerror());
-}
-
-// symbol(library, name): its address, or 0.
-Napi::Value Symbol(const Napi::CallbackInfo &info) {
-    return FromPointer(info.Env(), dlsym(ToPointer(info[0]), info[1].As<Napi::String>().Utf8Value().c_str()));
-}
-
-// Node loads an addon privately, but extensions built without stubs must find Tcl_* by name.
-void PublishSymbols() {
-    Dl_info self;
-    if (dladdr(&tclStubs, &self)) dlopen(self.dli_fname, RTLD_NOW | RTLD_NOLOAD | RTLD_GLOBAL);
-}
-
 Napi::Object Init(Napi::Env env, Napi::Object exports) {
-    PublishSymbols();
+    ExportLoader(env, exports);
     ExportSystem(env, exports);
     napi_value call;
     napi_create_function(env, "call", NAPI_AUTO_LENGTH, Call, nullptr, &call);
     exports.Set("call", call);
     exports.Set("connect", Napi::Function::New<Connect>(env));
     exports.Set("view", Napi::Function::New<View>(env));
-    exports.Set("open", Napi::Function::New<Open>(env));
-    exports.Set("symbol", Napi::Function::New<Symbol>(env));
     return exports;
 }
 

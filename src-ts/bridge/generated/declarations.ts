@@ -5,14 +5,18 @@ import type { Pointer } from '../memory.js';
 export interface Handlers<Context> {
   Tcl_PkgRequireEx(bridge: Context, interp: Pointer, name: Pointer, version: Pointer, exact: number, clientDataPtr: Pointer): Pointer;
   Tcl_CreateObjCommand(bridge: Context, interp: Pointer, cmdName: Pointer, proc: Pointer, clientData: Pointer, deleteProc: Pointer): Pointer;
+  Tcl_StaticPackage(bridge: Context, interp: Pointer, prefix: Pointer, initProc: Pointer, safeInitProc: Pointer): void;
   Bridge_Unimplemented(bridge: Context, name: Pointer): void;
+  Bridge_Fatal(bridge: Context, message: Pointer): void;
 }
 
 /** By operation number: the name, the arity, which argument is the interpreter, and whether it returns a pointer. */
 export const operations: Readonly<Record<number, readonly [keyof Handlers<never>, number, number, boolean]>> = {
   1: ['Tcl_PkgRequireEx', 5, 0, true],
   96: ['Tcl_CreateObjCommand', 5, 0, true],
+  244: ['Tcl_StaticPackage', 4, 0, false],
   3000: ['Bridge_Unimplemented', 1, -1, false],
+  3700: ['Bridge_Fatal', 1, -1, false],
 };
 
 /** The C functions that TypeScript can call. */

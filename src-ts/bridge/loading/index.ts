@@ -1,7 +1,7 @@
 import { installCommands } from '../../runtime/builtin.js';
 import type { Interp } from '../../runtime/interp.js';
-import { loadCommands } from './load.js';
+import { loadCommands } from './commands.js';
 
 export function installLoading(interp: Interp): void {
-  for (const table of [loadCommands]) installCommands(interp, table);
+  installCommands(interp, loadCommands);
 }

@@ -7,8 +7,6 @@ export interface Addon {
   connect(dispatch: () => void): Pointer;
   call(): void;
   view(address: number, length: number): ArrayBuffer;
-  open(path: string, global: boolean): Pointer | string;
-  symbol(library: Pointer, name: string): Pointer;
 }
 
 /** The engine counts a view as memory in use, so windows are kept modest. They overlap, so no field straddles two. */

@@ -1,3 +1,4 @@
 import { faultApi } from './faults.js';
+import { staticLibraryApi } from './static-libraries.js';
 
-export const loadingApi = { ...faultApi };
+export const loadingApi = { ...faultApi, ...staticLibraryApi };

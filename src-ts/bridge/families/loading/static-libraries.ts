@@ -1,0 +1,13 @@
+import { attach, latestLoader, librariesOf } from '../../binaries/registry.js';
+import type { ApiFamily } from '../../bridge.js';
+
+export const staticLibraryApi = {
+  Tcl_StaticPackage(bridge, interp, prefixPointer, init, safeInit) {
+    const prefix = bridge.memory.string(prefixPointer);
+    const target = bridge.findGuest(interp)?.interp;
+    const libraries = target ? librariesOf(target.host) : bridge.state(latestLoader).libraries;
+    let library = libraries.find((each) => each.bridge === bridge && each.init === init && each.prefix === prefix);
+    if (!library) libraries.unshift((library = { fileName: '', prefix, bridge, init, safeInit, users: 0 }));
+    if (target) attach(target, library);
+  },
+} satisfies ApiFamily;
