@@ -19,6 +19,8 @@ export interface BuiltinEnsemble {
   /** Where the subcommands live, as commands of their own. */
   readonly namespace: string;
   readonly subcommands: CommandTable;
+  /** Whether subcommands may be abbreviated, as they may by default. */
+  readonly prefixes?: boolean;
   readonly unsafe?: boolean;
 }
 
@@ -53,7 +55,7 @@ function installEnsemble(namespace: Namespace, name: string, definition: Builtin
   const target = existing instanceof Ensemble ? existing : Ensemble.create(home, namespace, name);
   const map = new Map(target.settings.map);
   for (const subcommand of Object.keys(definition.subcommands)) map.set(subcommand, home.qualify(subcommand));
-  target.configure({ map });
+  target.configure({ map, prefixes: definition.prefixes ?? true });
   target.command.builtin = target.command.fullName;
   if (definition.unsafe) target.command.unsafe = true;
 }

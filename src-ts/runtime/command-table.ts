@@ -3,7 +3,7 @@ import { ScriptError } from '../value/errors.js';
 import { invalidateName } from './command-site.js';
 import { Command, type CommandBody } from './command.js';
 import type { Interp } from './interp.js';
-import { ensureQualifier, tailOf, type Namespace } from './namespace.js';
+import { ensureQualifier, isQualified, tailOf, type Namespace } from './namespace.js';
 
 /** Enters a command under its namespace and name, which must be free. */
 export function enterCommand(command: Command): void {
@@ -43,9 +43,10 @@ export function createCommandIn(namespace: Namespace, name: string, body: Comman
   return command;
 }
 
-/** A relative name is taken from the global namespace. Missing namespaces are created. */
+/** A simple name is global, and a qualified one relative to the current namespace. Missing namespaces are created. */
 export function createCommand(interp: Interp, name: string, body: CommandBody): Command {
-  return createCommandIn(ensureQualifier(interp.globalNamespace, name), tailOf(name), body);
+  const namespace = isQualified(name) ? ensureQualifier(interp.frame.namespace, name) : interp.globalNamespace;
+  return createCommandIn(namespace, tailOf(name), body);
 }
 
 /** Changes what a command does, keeping any wrapper that traces have put around it. */
@@ -74,6 +75,11 @@ export function deleteCommand(command: Command): void {
   }
 }
 
+/** An implementation may refuse a new name for its command, by throwing once the name is in place. */
+export interface NameChecker {
+  checkName?(): void;
+}
+
 /** `newName` is relative to the current namespace. */
 export function renameCommand(interp: Interp, command: Command, newName: string): void {
   const namespace = ensureQualifier(interp.frame.namespace, newName);
@@ -86,6 +92,14 @@ export function renameCommand(interp: Interp, command: Command, newName: string)
   command.namespace = namespace;
   command.name = name;
   enterCommand(command);
+  try {
+    (command.implementation as NameChecker | undefined)?.checkName?.();
+  } catch (thrown) {
+    withdrawCommand(command);
+    command.namespace = oldNamespace;
+    command.name = oldName;
+    throw thrown;
+  }
   try {
     // Rename traces run while the command answers to both names.
     command.watcher?.renamed(fullName, command.fullName);

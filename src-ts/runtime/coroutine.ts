@@ -1,6 +1,7 @@
 import { ScriptError, Unwind } from '../value/errors.js';
 import { List } from '../value/list.js';
 import { str, type Value } from '../value/value.js';
+import type { Site, Stack } from './call-stack.js';
 import { createCommandIn, deleteCommand } from './command-table.js';
 import { wrongArgs, type Command } from './command.js';
 import { Fiber } from './fiber.js';
@@ -36,11 +37,12 @@ export class Coroutine {
   readonly command: Command;
   /** How it last stopped, or that it has not. */
   state: 'active' | 'yield' | 'yieldto' = 'active';
-  /** The depth of its resumer while it runs. */
-  baseDepth = 0;
+  /** Valid while it runs. */
+  readonly resumer: Stack;
   private readonly fiber = new Fiber();
   private frame: Frame;
-  private ownDepth = 0;
+  private depth = 0;
+  private readonly sites: Site[] = [];
 
   constructor(
     private readonly interp: Interp,
@@ -48,6 +50,7 @@ export class Coroutine {
     name: string,
   ) {
     this.frame = interp.globalFrame;
+    this.resumer = { sites: this.sites, depth: 0, frame: this.frame, coroutine: undefined };
     this.command = createCommandIn(namespace, name, (_interp, words) => this.resume(words));
     this.command.implementation = this;
     this.command.onDelete = () => {
@@ -82,23 +85,30 @@ export class Coroutine {
 
   /** Runs the fiber in its own frame, with `step` as the answer to its last suspension. */
   private switchTo(step: Step): Value | Suspension {
-    const { interp } = this;
-    const { frame, coroutine, directLimit, depth } = interp;
+    const { interp, resumer } = this;
+    const { frame, coroutine, directLimit, depth, sites } = interp;
     this.state = 'active';
-    this.baseDepth = depth;
+    resumer.frame = frame;
+    resumer.coroutine = coroutine;
+    resumer.depth = depth;
+    resumer.sites = sites;
     interp.frame = this.frame;
     interp.coroutine = this;
     interp.directLimit = 0;
-    interp.depth = depth + this.ownDepth;
+    interp.depth = this.depth;
+    interp.sites = this.sites;
+    interp.outerDepth += depth;
     try {
       return this.fiber.resume(step);
     } finally {
       this.frame = interp.frame;
-      this.ownDepth = interp.depth - depth;
+      this.depth = interp.depth;
       interp.frame = frame;
       interp.coroutine = coroutine;
       interp.directLimit = directLimit;
       interp.depth = depth;
+      interp.sites = sites;
+      interp.outerDepth -= depth;
     }
   }
 

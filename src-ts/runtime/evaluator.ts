@@ -10,11 +10,12 @@ import { formatList } from '../value/list-syntax.js';
 import type { List } from '../value/list.js';
 import { str, type Value } from '../value/value.js';
 import { findCommand } from './command-site.js';
-import type { Command } from './command.js';
+import { Command } from './command.js';
 import { Ensemble } from './ensemble.js';
 import { failedAt, failedWithin, logCommand } from './error-info.js';
 import type { Interp } from './interp.js';
 import { invoke, invokeUnknown, runCommand } from './invoke.js';
+import type { Namespace } from './namespace.js';
 import { isValue, type Step, type Task } from './step.js';
 import { getVar } from './variables.js';
 
@@ -48,20 +49,23 @@ function* evalNested(interp: Interp, script: Script, mode: Mode): Task {
   }
 }
 
-/** Evaluates one command, given as words, as if it were a script. */
-export function* evalWords(interp: Interp, words: Value[]): Task {
+/**
+ * Evaluates one command, given as words, as if it were a script. `spell` gives its text, if it had any.
+ * `target` is the command to run, or the namespace to look for it in.
+ */
+export function* evalWords(interp: Interp, words: Value[], spell?: () => string, target?: Namespace | Command): Task {
   interp.descend();
   try {
     interp.commandCount++;
-    interp.sites[interp.depth] = undefined;
+    interp.sites[interp.depth] = words;
     if (--interp.fuel < 0) yield interp.poll();
-    return yield invoke(interp, words);
+    return yield target instanceof Command ? runCommand(interp, target, words) : invoke(interp, words, target);
   } catch (thrown) {
     const outcome = toCompletion(thrown);
     if (outcome instanceof ScriptError) {
       outcome.line = 1;
       outcome.lastSite = undefined;
-      logCommand(interp, outcome, formatList(words));
+      logCommand(interp, outcome, spell?.() ?? formatList(words));
     }
     throw outcome;
   } finally {

@@ -39,6 +39,8 @@ const NO_SLOTS: Entry[] = [];
 /** One level of `info level`. Only the frames of procedures have a layout and variables of their own. */
 export class Frame implements VarTable {
   readonly level: number;
+  /** The interpreter's depth when the frame was made. */
+  readonly depth: number;
   extras: FrameExtras | undefined = undefined;
 
   constructor(
@@ -50,6 +52,7 @@ export class Frame implements VarTable {
     readonly context: CallContext | undefined,
   ) {
     this.level = caller === undefined ? 0 : caller.level + 1;
+    this.depth = namespace.interp.depth;
   }
 
   static global(namespace: Namespace): Frame {

@@ -1,6 +1,8 @@
-import type { CommandNode, Script } from '../syntax/tree.js';
+import type { Script } from '../syntax/tree.js';
 import { tooDeep, type ReturnOptions } from '../value/errors.js';
 import type { Value } from '../value/value.js';
+import type { Site } from './call-stack.js';
+import type { Cancellation } from './cancellation.js';
 import type { Command } from './command.js';
 import type { Ticket } from './command-site.js';
 import type { Coroutine } from './coroutine.js';
@@ -27,6 +29,9 @@ export interface Compiler {
 /** Stands between the tree evaluator and each command it invokes, as a step trace does. */
 export type Stepper = (interp: Interp, command: Command, words: Value[]) => Step;
 
+/** A check for a limit or a cancellation. `running` is its own interpreter or a descendant. It may throw or suspend. */
+export type Poller = (running: Interp) => Step;
+
 /** The state of one interpreter. The operations on it are functions in the neighbouring files. */
 export class Interp {
   readonly globalNamespace: Namespace = new Namespace(this, '', undefined);
@@ -35,19 +40,21 @@ export class Interp {
   frame: Frame = this.globalFrame;
   coroutine: Coroutine | undefined = undefined;
 
-  /** How many procedure calls and script evaluations are under way. */
+  /** How many procedure calls and script evaluations are under way, in the running coroutine if there is one. */
   depth = 0;
   /** Below this depth, compiled code runs as plain functions. It is 0 wherever suspending must be possible. */
   directLimit = MAX_DIRECT_DEPTH;
   /** The command being run at each depth, for `info frame`. */
-  readonly sites: (CommandNode | undefined)[] = [];
+  sites: Site[] = [];
   /** Commands run by the tree evaluator. */
   commandCount = 0;
 
   /** Counts down on commands, calls and loop turns. When it runs out, the `pollers` are run. */
   fuel = FUEL_PER_POLL;
-  /** Checks for limits and cancellation. They may throw or suspend. */
-  readonly pollers = new Set<() => Step>();
+  readonly pollers = new Set<Poller>();
+  /** The limits and cancellations that are unwinding the interpreter. */
+  readonly aborts = new Set<object>();
+  cancellation: Cancellation | undefined = undefined;
 
   /** Changes whenever the assumptions of compiled code may no longer hold. */
   epoch = 0;
@@ -63,19 +70,29 @@ export class Interp {
   /** `info script`. */
   scriptFile: Value = '';
   deleted = false;
-  /** While set, a limit or a cancellation is unwinding the interpreter, and `catch` and `try` let errors pass. */
-  aborting = false;
+  /** See `holdInterp`. */
+  holds = 0;
+  /** `interp debug -frame`. Positions are always tracked, so it changes nothing. */
+  debugFrames = false;
 
   /** Set before the built-in commands are installed. A safe interpreter gets no `env` and no standard channels. */
   safe = false;
   /** Set before the built-in commands are installed. */
   parent: Interp | undefined = undefined;
+  /** Its name in its parent. */
+  name = '';
+  readonly children = new Map<string, Interp>();
+  /** Takes it out of its parent. */
+  detach: (() => void) | undefined = undefined;
   /** Commands that only `interp invokehidden` reaches. */
   readonly hidden = new Map<string, Command>();
   /** Run in order when the interpreter is deleted, after its commands and variables have gone. */
   readonly onDelete = new Set<() => void>();
 
   private currentStepper: Stepper | undefined = undefined;
+  private limit = 1000;
+  private outer = 0;
+  /** `limit` less `outer`. */
   private maxDepth = 1000;
   private readonly states = new Map<object, unknown>();
 
@@ -87,12 +104,37 @@ export class Interp {
   ) {}
 
   get recursionLimit(): number {
-    return this.maxDepth;
+    return this.limit;
   }
 
   set recursionLimit(limit: number) {
-    this.maxDepth = limit;
+    this.limit = limit;
+    this.maxDepth = limit - this.outer;
     if (this.directLimit > 0) this.directLimit = Math.min(limit, MAX_DIRECT_DEPTH);
+  }
+
+  /** The depth of the running coroutine's resumers, which counts towards the recursion limit. */
+  get outerDepth(): number {
+    return this.outer;
+  }
+
+  set outerDepth(depth: number) {
+    this.outer = depth;
+    this.maxDepth = this.limit - depth;
+  }
+
+  get nesting(): number {
+    return this.outer + this.depth;
+  }
+
+  /** While it is true, `catch` and `try` let errors pass. */
+  get aborting(): boolean {
+    return this.aborts.size > 0 || this.parent?.aborting === true;
+  }
+
+  /** Whether a long wait must keep calling `poll`. */
+  get isPolled(): boolean {
+    return this.pollers.size > 0 || this.parent?.isPolled === true;
   }
 
   /** While there is one, compiled code hands every command to the tree evaluator. */
@@ -113,8 +155,20 @@ export class Interp {
 
   *poll(): Task {
     this.fuel = FUEL_PER_POLL;
-    for (const poller of this.pollers) yield poller();
+    for (const poller of this.pollers) yield poller(this);
+    for (let owner = this.parent; owner; owner = owner.parent) for (const poller of owner.pollers) yield poller(this);
     return '';
+  }
+
+  /** The poller is run at the next opportunity, and then every so often. */
+  addPoller(poller: Poller): void {
+    this.pollers.add(poller);
+    this.pollSoon();
+  }
+
+  private pollSoon(): void {
+    this.fuel = 0;
+    for (const child of this.children.values()) child.pollSoon();
   }
 
   /** Private state that a command family keeps for each interpreter, made by `create` on first use. */

@@ -1,5 +1,5 @@
 import { toArray } from '../value/containers.js';
-import { ScriptError } from '../value/errors.js';
+import { deletedInterp, ScriptError } from '../value/errors.js';
 import { str, type Value } from '../value/value.js';
 import { findCommand } from './command-site.js';
 import type { Command } from './command.js';
@@ -28,14 +28,12 @@ export function runCommand(interp: Interp, command: Command, words: Value[]): St
 }
 
 export function* invokeUnknown(interp: Interp, words: Value[], namespace: Namespace): Task {
-  if (interp.deleted) {
-    const message = 'attempt to call eval in deleted interpreter';
-    throw new ScriptError(message, ['TCL', 'IDELETE', message]);
-  }
+  if (interp.deleted) throw deletedInterp();
   const handler = toArray(namespace.unknownHandler ?? interp.globalNamespace.unknownHandler ?? '::unknown');
   const command = findCommand(interp, str(handler[0]), namespace);
   if (!command) throw invalidCommand(str(words[0]));
   interp.descend();
+  interp.sites[interp.depth] = undefined;
   try {
     return yield runCommand(interp, command, [...handler, str(words[0]), ...words.slice(1)]);
   } finally {

@@ -119,6 +119,7 @@ export function unexpectedCode(code: number): ScriptError {
 
 /** For the outermost evaluation: the value of a plain `return`. Anything else is thrown as a `ScriptError`. */
 export function completeTopLevel(interp: Interp, thrown: unknown): Value {
+  if (interp.nesting === 0) interp.cancellation?.end();
   let outcome = toCompletion(thrown);
   try {
     if (outcome.code === RETURN) return completeReturn(interp, outcome);
@@ -176,4 +177,12 @@ export function optionsOf(outcome: Completion): Dict {
     if (options.get('-errorinfo') !== undefined) options.set('-errorline', options.get('-errorline') ?? 1);
   }
   return options;
+}
+
+/** Lets an outcome that was intercepted go on. */
+export function resume(interp: Interp, outcome: Completion): Value {
+  const { code, value, options } = outcome;
+  if (code !== OK) throw outcome;
+  interp.resultOptions = options && { value, options };
+  return value;
 }

@@ -1,11 +1,14 @@
 /** Hidden commands, and what makes an interpreter safe. */
 import { ScriptError } from '../value/errors.js';
+import { str, type Value } from '../value/value.js';
 import { findCommand } from './command-site.js';
 import { createCommandIn, enterCommand, withdrawCommand } from './command-table.js';
 import type { Command } from './command.js';
+import { evalWords } from './evaluator.js';
 import type { Interp } from './interp.js';
 import { unknownCommand } from './invoke.js';
 import { isQualified, type Namespace } from './namespace.js';
+import type { Step } from './step.js';
 import { unsetVar } from './variables.js';
 
 const HOST_VARIABLES = [
@@ -58,6 +61,13 @@ export function exposeCommand(interp: Interp, hiddenName: string, name: string):
   interp.hidden.delete(hiddenName);
   command.name = name;
   enterCommand(command);
+}
+
+export function invokeHidden(interp: Interp, words: Value[]): Step {
+  const name = str(words[0]);
+  const command = interp.hidden.get(name);
+  if (!command) throw new ScriptError(`invalid hidden command name "${name}"`, ['TCL', 'LOOKUP', 'HIDDENTOKEN', name]);
+  return evalWords(interp, words, undefined, command);
 }
 
 /** `::tcl::file::stat` is hidden as `tcl:file:stat`, and a command that refuses takes its place. */

@@ -1,9 +1,8 @@
 /** The clauses of `try`, for the command and for the compiler. */
 import { toList, toStrings } from '../value/containers.js';
-import { ERROR, OK, ScriptError, type Completion } from '../value/errors.js';
+import { ERROR, ScriptError, type Completion } from '../value/errors.js';
 import { toKeyword } from '../value/keyword.js';
 import { str, type Value } from '../value/value.js';
-import type { Interp } from './interp.js';
 import { errorCodeOf, optionsOf, toCode } from './outcome.js';
 
 export interface Handler {
@@ -80,12 +79,4 @@ export function findHandler(handlers: readonly Handler[], outcome: Completion): 
 export function supersede(earlier: Completion, later: Completion): Completion {
   if (later instanceof ScriptError) later.options = new Map(later.options).set('-during', optionsOf(earlier));
   return later;
-}
-
-/** Lets an outcome that was intercepted go on. */
-export function resume(interp: Interp, outcome: Completion): Value {
-  const { code, value, options } = outcome;
-  if (code !== OK) throw outcome;
-  interp.resultOptions = options && { value, options };
-  return value;
 }

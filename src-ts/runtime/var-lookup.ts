@@ -52,6 +52,14 @@ export function findCell(frame: Frame, name: string): Var | undefined {
   return table?.get(tail) === undefined ? undefined : cellIn(table, tail);
 }
 
+/** Like `findCell`, for a name that may have the form `array(index)`. */
+export function findVarCell(frame: Frame, fullName: string): Var | undefined {
+  const [name, index] = splitVarName(fullName);
+  const cell = findCell(frame, name);
+  if (index === undefined) return cell;
+  return cell?.elements?.get(index) === undefined ? undefined : cellIn(cell.elements, index);
+}
+
 function requireCell(table: VarTable | undefined, name: string, index: string | undefined, verb: string): Var {
   if (!table) throw cannot(verb, name, index, "parent namespace doesn't exist");
   return cellIn(table, tailOf(name));

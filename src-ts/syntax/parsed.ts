@@ -30,7 +30,10 @@ export function toScriptElements(value: Value): readonly Value[] {
   let scanned = 0;
   const elements = splitList(value.text, 'list', offsets).map((element, i) => {
     for (; scanned < offsets[i]; scanned++) if (value.text[scanned] === '\n') line++;
-    return new Literal(element, value.command, line);
+    const literal = new Literal(element, value.command, line);
+    literal.joinsBefore = value.joinsBefore;
+    literal.inheritJoins(value, offsets[i]);
+    return literal;
   });
   return (value.derived = elements);
 }

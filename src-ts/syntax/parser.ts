@@ -31,6 +31,17 @@ function endsWord(code: number, nested: boolean): boolean {
   return isBlank(code) || code === 0x0a || code === 0x3b || (nested && code === 0x5d);
 }
 
+/** Replaces each line continuation by a space, whose offset it adds to `joins`. */
+function joinLines(text: string, joins: number[]): string {
+  let removed = 0;
+  return text.replace(/\\(?:(\n[ \t]*)|.)/gs, (all: string, joined: string | undefined, offset: number) => {
+    if (!joined) return all;
+    joins.push(offset - removed);
+    removed += joined.length;
+    return ' ';
+  });
+}
+
 export function joinWords(parts: Word[]): Word {
   if (parts.length === 0) return { kind: 'literal', value: '' };
   return parts.length === 1 ? parts[0] : { kind: 'joined', parts, runsScript: parts.some(runsScript) };
@@ -117,10 +128,15 @@ export class Parser {
       const hint = /[ \t-\r]#[^\n]*\{/.test(text.slice(open)) ? ': possible unbalanced brace in comment' : '';
       throw new ParseFailure(`missing close-brace${hint}`, open, true);
     }
-    let body = text.slice(open + 1, close);
-    if (body.includes('\\\n')) body = body.replace(/\\(?:(\n[ \t]*)|.)/gs, (all, joined) => (joined ? ' ' : all));
+    const body = text.slice(open + 1, close);
+    const joins = body.includes('\\\n') ? [] : undefined;
+    const value = this.literal(joins ? joinLines(body, joins) : body, this.lineAt(open), body !== '');
+    if (value instanceof Literal) {
+      if (this.source.literal) value.inheritJoins(this.source.literal, open + 1);
+      if (joins) value.joins = joins;
+    }
     this.at = close + 1;
-    return { kind: 'literal', value: this.literal(body, this.lineAt(open), body !== '') };
+    return { kind: 'literal', value };
   }
 
   /** At a `[` that is never closed: the commands after it that are whole. */

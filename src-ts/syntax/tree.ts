@@ -11,12 +11,26 @@ export interface Source {
   readonly file?: string;
 }
 
+function countBelow(sorted: readonly number[] | undefined, limit: number): number {
+  let [low, high] = [0, sorted?.length ?? 0];
+  while (sorted && low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** A literal word that may be a script or an expression. It keeps its position, and its parsed forms. */
 export class Literal extends Text {
   asScript: Script | undefined = undefined;
   asExpression: Expression | undefined = undefined;
   /** What else a command made of this word, such as a lambda. */
   derived: object | undefined = undefined;
+  /** The offsets of the spaces that stand for a backslash and a newline, in order. */
+  joins: readonly number[] | undefined = undefined;
+  /** How many of those `command.source` has before this text. */
+  joinsBefore = 0;
 
   constructor(
     text: string,
@@ -25,6 +39,14 @@ export class Literal extends Text {
     readonly line: number,
   ) {
     super(text);
+  }
+
+  /** Call if the text was cut from that of `outer`, at `start`. */
+  inheritJoins({ joins }: Literal, start: number): void {
+    if (!joins) return;
+    const before = countBelow(joins, start);
+    this.joinsBefore += before;
+    this.joins = joins.slice(before, countBelow(joins, start + this.text.length)).map((offset) => offset - start);
   }
 }
 
@@ -89,6 +111,18 @@ export class CommandNode {
     const base = literal?.command?.lineIn(outer);
     if (base === undefined || !literal?.command) return undefined;
     return base + (literal.line - literal.command.line) + (this.line - 1);
+  }
+
+  /** Like `lineIn`, for a text that the command is known to be in, and counting continuation lines too. */
+  physicalLineIn(outer: Source): number {
+    const { literal } = this.source;
+    if (this.source === outer || !literal?.command) return this.physicalLine;
+    const { command, line, joinsBefore } = literal;
+    return command.physicalLineIn(outer) - command.physicalLine + line + joinsBefore + this.physicalLine - 1;
+  }
+
+  private get physicalLine(): number {
+    return this.line + countBelow(this.source.literal?.joins, this.start);
   }
 
   /** The outermost text that this command is written in: a file, if it came from one. */

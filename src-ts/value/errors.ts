@@ -81,6 +81,11 @@ export function tooDeep(): ScriptError {
   return new ScriptError('too many nested evaluations (infinite loop?)', 'TCL LIMIT STACK');
 }
 
+export function deletedInterp(): ScriptError {
+  const message = 'attempt to call eval in deleted interpreter';
+  return new ScriptError(message, ['TCL', 'IDELETE', message]);
+}
+
 export function tooLarge(message: string): ScriptError {
   return new ScriptError(message, 'TCL MEMORY');
 }

@@ -1,4 +1,5 @@
 import { command, MANY, whenLiteral, type CommandTable } from '../../runtime/builtin.js';
+import { Detour } from '../../runtime/call-stack.js';
 import { wrongArgs } from '../../runtime/command.js';
 import { evalScript } from '../../runtime/evaluator.js';
 import { evalExpression } from '../../runtime/expression-evaluator.js';
@@ -23,6 +24,7 @@ export function joinArguments(words: readonly Value[], start: number): Value {
 
 function* evalBody(interp: Interp, name: string, frame: Frame, script: Value): Task {
   const saved = interp.frame;
+  if (frame !== saved) interp.sites[interp.depth] = new Detour(interp.sites[interp.depth], saved);
   interp.frame = frame;
   try {
     return yield evalScript(interp, script);

@@ -9,6 +9,7 @@ import { loopCommands } from './loops.js';
 import { namespaceCommands } from './namespace.js';
 import { procedureCommands } from './procedures.js';
 import { switchCommands } from './switch.js';
+import { traceCommands } from './trace.js';
 import { tryCommands } from './try.js';
 import { variableCommands } from './variables.js';
 
@@ -23,6 +24,7 @@ export function installControl(interp: Interp): void {
     namespaceCommands,
     procedureCommands,
     switchCommands,
+    traceCommands,
     tryCommands,
     variableCommands,
   ])

@@ -1,5 +1,6 @@
 /** `info`. Other families add the subcommands that concern them. */
 import { command, ensemble, type CommandTable } from '../../runtime/builtin.js';
+import { getInterp } from '../../runtime/children.js';
 import { findCommand } from '../../runtime/command-site.js';
 import type { Interp } from '../../runtime/interp.js';
 import { badLevel, frameAtLevel } from '../../runtime/levels.js';
@@ -10,6 +11,7 @@ import { ScriptError } from '../../value/errors.js';
 import { List } from '../../value/list.js';
 import { toInt } from '../../value/number.js';
 import { fromBoolean, str, type Value } from '../../value/value.js';
+import { frameCommand } from './info-frame.js';
 import { listingCommands } from './info-listings.js';
 
 function getProcedure(interp: Interp, word: Value): Procedure {
@@ -47,9 +49,11 @@ const subcommands: CommandTable = {
     return fromBoolean(parameter.fallback !== undefined);
   }),
 
-  errorstack: command('?interp?', 0, 1, (interp) => interp.errorStack),
+  errorstack: command('?interp?', 0, 1, (interp, words) => getInterp(interp, words.at(1) ?? '').errorStack),
 
   exists: command('varName', 1, 1, (interp, words) => fromBoolean(varExists(interp, str(words[1])))),
+
+  frame: frameCommand,
 
   level: command('?number?', 0, 1, (interp, words) => {
     const current = interp.frame.level;

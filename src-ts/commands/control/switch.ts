@@ -1,17 +1,17 @@
+import { ADVANCED, compileRegexp, NOCASE } from '../../regexp/index.js';
 import { command, MANY, type CommandTable } from '../../runtime/builtin.js';
 import { evalScript } from '../../runtime/evaluator.js';
 import type { Interp } from '../../runtime/interp.js';
-import { invoke } from '../../runtime/invoke.js';
-import { drive } from '../../runtime/fiber.js';
 import type { Step, Task } from '../../runtime/step.js';
 import { bodyOfArm, isDefaultArm, matchesArm, parseSwitchArms, parseSwitchOptions } from '../../runtime/switch-arms.js';
 import type { SwitchOptions } from '../../runtime/switch-arms.js';
 import { setVar } from '../../runtime/variables.js';
 import { toScriptElements } from '../../syntax/parsed.js';
 import type { CommandNode } from '../../syntax/tree.js';
-import { toList, toStrings } from '../../value/containers.js';
+import { toStrings } from '../../value/containers.js';
 import { ellipsis, ScriptError, withContext } from '../../value/errors.js';
 import { globMatch } from '../../value/glob-match.js';
+import { List } from '../../value/list.js';
 import { str, type Value } from '../../value/value.js';
 
 function* runArm(interp: Interp, pattern: Value, body: Value): Task {
@@ -28,10 +28,18 @@ function reportMatch(interp: Interp, { indexVar, matchVar }: SwitchOptions, indi
 }
 
 function matchesRegexp(interp: Interp, options: SwitchOptions, pattern: Value, text: string): boolean {
-  const flags = options.nocase ? ['-nocase', '-inline'] : ['-inline'];
-  const texts = drive(invoke(interp, ['::regexp', ...flags, '--', pattern, text]));
-  if (toList(texts).length === 0) return false;
-  reportMatch(interp, options, drive(invoke(interp, ['::regexp', ...flags, '-indices', '--', pattern, text])), texts);
+  const regexp = compileRegexp(str(pattern), options.nocase ? ADVANCED | NOCASE : ADVANCED);
+  if (options.indexVar === undefined && options.matchVar === undefined) return regexp.test(text);
+  const offsets = regexp.exec(text);
+  if (!offsets) return false;
+  const indices: Value[] = [];
+  const texts: Value[] = [];
+  for (let i = 0; i < offsets.length; i += 2) {
+    const [start, end] = [offsets[i], offsets[i + 1]];
+    indices.push(List.of(end > 0 ? [start, end - 1] : [-1, -1]));
+    texts.push(start < 0 ? '' : text.slice(start, end));
+  }
+  reportMatch(interp, options, List.of(indices), List.of(texts));
   return true;
 }
 

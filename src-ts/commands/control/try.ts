@@ -1,9 +1,9 @@
 import { command, MANY, type CommandTable } from '../../runtime/builtin.js';
 import { evalScript, runsInline } from '../../runtime/evaluator.js';
 import type { Interp } from '../../runtime/interp.js';
-import { intercept, optionsOf, success } from '../../runtime/outcome.js';
+import { intercept, optionsOf, resume, success } from '../../runtime/outcome.js';
 import type { Subtask, Task } from '../../runtime/step.js';
-import { findHandler, parseTry, resume, supersede, type Handler } from '../../runtime/try-clauses.js';
+import { findHandler, parseTry, supersede, type Handler } from '../../runtime/try-clauses.js';
 import { setVar } from '../../runtime/variables.js';
 import type { CommandNode } from '../../syntax/tree.js';
 import { OK, ScriptError, withContext, type Completion } from '../../value/errors.js';

@@ -1,6 +1,7 @@
 import { installCommands } from '../../runtime/builtin.js';
 import type { Interp } from '../../runtime/interp.js';
+import { interpCommands } from './interp.js';
 
 export function installInterps(interp: Interp): void {
-  for (const table of []) installCommands(interp, table);
+  installCommands(interp, interpCommands);
 }

@@ -58,7 +58,7 @@ const decoders = ensemble('::tcl::binary::decode', {
 
 export const binaryEncodingCommands: CommandTable = {
   binary: ensemble('::tcl::binary', {
-    encode: encoders,
-    decode: decoders,
+    encode: { ...encoders, prefixes: false },
+    decode: { ...decoders, prefixes: false },
   }),
 };
