@@ -25,7 +25,12 @@ const bundles = [
   executable('src-ts/cli/shell.ts', 'dist/shell.cjs'),
   executable('src-ts/cli/cc/main.ts', 'dist/cc.cjs'),
   // Its dependencies are bundled in, because one of them is an ES module and could not be loaded without waiting.
-  { ...executable('src-ts/bridge/transport/wasm-support.ts', 'dist/wasm-support.cjs'), packages: 'bundle', conditions: ['module'], minify: true },
+  {
+    ...executable('src-ts/bridge/transport/wasm-support.ts', 'dist/wasm-support.cjs'),
+    packages: 'bundle',
+    conditions: ['module'],
+    minify: true,
+  },
 ];
 
 await Promise.all(bundles.map(build));

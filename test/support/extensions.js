@@ -34,7 +34,8 @@ export function scratchFile(name, contents) {
 }
 
 /** The C or C++ file beside a script, if there is one. */
-export const sourceBeside = (script) => ['.c', '.cc'].map((suffix) => script.replace(/\.tcl$/, suffix)).find(existsSync);
+export const sourceBeside = (script) =>
+  ['.c', '.cc'].map((suffix) => script.replace(/\.tcl$/, suffix)).find(existsSync);
 
 /** The comment lines that a script starts with, such as `native only`. */
 export const marksOf = (script) => /^(#.*\n)*/.exec(readFileSync(script, 'utf8'))[0].match(/(?<=^# ).*/gm) ?? [];

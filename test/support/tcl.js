@@ -26,7 +26,15 @@ export function runFile(
   file,
   { args = [], tier = 'auto', env = {}, input = '', cwd = scratch(), program = shell } = {},
 ) {
-  const environment = { ...process.env, LANG: 'C.UTF-8', LC_ALL: '', HOME: cwd, TCLBRIDGE_TIER: tier, TEST_SUPPORT: join(root, 'test/support'), ...env };
+  const environment = {
+    ...process.env,
+    LANG: 'C.UTF-8',
+    LC_ALL: '',
+    HOME: cwd,
+    TCLBRIDGE_TIER: tier,
+    TEST_SUPPORT: join(root, 'test/support'),
+    ...env,
+  };
   const options = { cwd, input, env: environment, encoding: 'utf8', timeout: 240_000, maxBuffer: 1 << 28 };
   const { stdout, stderr, status, signal } = spawnSync(program, [file, ...args], options);
   return { stdout, stderr, status: signal ?? status };

@@ -8,5 +8,9 @@ export function findLibraryFile(interp: Interp, name: string): LibraryFile {
   if (name.includes('/')) return { name, path: name, bytes };
   if (bytes) return { name, path: `./${name}`, bytes };
   const folders = env.LD_LIBRARY_PATH?.split(':') ?? [];
-  return { name, path: name, bytes: folders.map((folder) => loader.native?.readFile(`${folder}/${name}`)).find(Boolean) };
+  return {
+    name,
+    path: name,
+    bytes: folders.map((folder) => loader.native?.readFile(`${folder}/${name}`)).find(Boolean),
+  };
 }

@@ -57,7 +57,8 @@ export function openSharedLibrary(bridge: Bridge, loader: HostLoader, file: Libr
     if (typeof opened === 'string') throw explain({ ...file, path: realPath }, opened);
     return opened;
   };
-  const handle = path === undefined && bytes && loader.native ? loader.native.withFile(bytes, open) : open(path ?? name);
+  const handle =
+    path === undefined && bytes && loader.native ? loader.native.withFile(bytes, open) : open(path ?? name);
   return {
     bridge,
     stopped: false,

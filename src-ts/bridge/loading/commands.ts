@@ -36,20 +36,28 @@ function parse(interp: Interp, words: Value[], usage: string, known: string[], p
 }
 
 export const loadCommands: CommandTable = {
-  load: unsafe(command(LOAD_USAGE, 1, MANY, (interp, words) => {
-    const { switches, fileName, prefix, target } = parse(interp, words, LOAD_USAGE, ['-global', '-lazy'], 1);
-    return loadLibrary(interp, { fileName, prefix, global: switches.has('-global'), lazy: switches.has('-lazy') }, target);
-  })),
+  load: unsafe(
+    command(LOAD_USAGE, 1, MANY, (interp, words) => {
+      const { switches, fileName, prefix, target } = parse(interp, words, LOAD_USAGE, ['-global', '-lazy'], 1);
+      return loadLibrary(
+        interp,
+        { fileName, prefix, global: switches.has('-global'), lazy: switches.has('-lazy') },
+        target,
+      );
+    }),
+  ),
 
-  unload: unsafe(command(UNLOAD_USAGE, 1, MANY, (interp, words) => {
-    const { switches, target, ...names } = parse(interp, words, UNLOAD_USAGE, ['-nocomplain', '-keeplibrary'], 0);
-    try {
-      return unloadLibrary(target, { ...names, keep: switches.has('-keeplibrary') });
-    } catch (thrown) {
-      if (switches.has('-nocomplain') && toCompletion(thrown) instanceof ScriptError) return '';
-      throw thrown;
-    }
-  })),
+  unload: unsafe(
+    command(UNLOAD_USAGE, 1, MANY, (interp, words) => {
+      const { switches, target, ...names } = parse(interp, words, UNLOAD_USAGE, ['-nocomplain', '-keeplibrary'], 0);
+      try {
+        return unloadLibrary(target, { ...names, keep: switches.has('-keeplibrary') });
+      } catch (thrown) {
+        if (switches.has('-nocomplain') && toCompletion(thrown) instanceof ScriptError) return '';
+        throw thrown;
+      }
+    }),
+  ),
 
   info: ensemble('::tcl::info', {
     loaded: command('?interp?', 0, 1, (interp, words) => {

@@ -12,7 +12,12 @@ let nativeBridge: Bridge | undefined;
 
 function settingFor(interp: Interp, fileName: string): ModuleSetting {
   const { host } = interp;
-  return { fileName, api, loader: host.loader, write: (_stream, bytes) => host.writeOutput(new TextDecoder().decode(bytes)) };
+  return {
+    fileName,
+    api,
+    loader: host.loader,
+    write: (_stream, bytes) => host.writeOutput(new TextDecoder().decode(bytes)),
+  };
 }
 
 export function openBinary(interp: Interp, file: LibraryFile, binding: Binding = {}): Binary {

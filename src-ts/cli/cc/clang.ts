@@ -12,7 +12,10 @@ import { BuildError } from './options.js';
 const MOUNT = '/host';
 const OUTPUT = 'output';
 /** The toolchain's filesystem skips over `..` in a path. An overlay that changes nothing makes clang resolve it first. */
-const OVERLAY = JSON.stringify({ version: 0, roots: [{ type: 'directory-remap', name: MOUNT, 'external-contents': MOUNT }] });
+const OVERLAY = JSON.stringify({
+  version: 0,
+  roots: [{ type: 'directory-remap', name: MOUNT, 'external-contents': MOUNT }],
+});
 
 export type Files = Map<string, Uint8Array>;
 
@@ -105,7 +108,12 @@ export function withHeaders(source: string, folders: readonly string[], flags: r
   return files;
 }
 
-export async function compile(tool: 'clang' | 'clang++', source: string, folders: string[], flags: string[]): Promise<Uint8Array> {
+export async function compile(
+  tool: 'clang' | 'clang++',
+  source: string,
+  folders: string[],
+  flags: string[],
+): Promise<Uint8Array> {
   const searched = flags.includes('-include') ? [...folders, '.'] : folders;
   const args = [...searched.map((folder) => `-I${mounted(folder)}`), ...flags, '-c', mounted(source)];
   const plainPaths = [`-ffile-prefix-map=${MOUNT}=`, `-ffile-prefix-map=${mounted('.')}/=`];

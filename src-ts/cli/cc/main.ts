@@ -16,7 +16,10 @@ async function answer({ query, printed, wasm }: Options): Promise<string> {
     return `tclbridge-cc ${version}`;
   }
   const flags = await Promise.all(printed.map((kind) => (wasm ? wasmFlags(kind) : nativeFlags[kind])));
-  return flags.flat().map((flag) => flag.replace(/[ '"$()&;]/g, '\\$&')).join(' ');
+  return flags
+    .flat()
+    .map((flag) => flag.replace(/[ '"$()&;]/g, '\\$&'))
+    .join(' ');
 }
 
 /** Checks the files that the command line names, and returns the output's. */
@@ -30,7 +33,8 @@ function checkFiles({ sources, objects, compileOnly, output, wasm }: Options): s
     if (compileOnly) return `${basename(sources[0], extname(sources[0]))}.o`;
     throw new BuildError('name the output with -o');
   }
-  if (inputs.some((path) => resolve(path) === resolve(output))) throw new BuildError(`the output would overwrite ${output}`);
+  if (inputs.some((path) => resolve(path) === resolve(output)))
+    throw new BuildError(`the output would overwrite ${output}`);
   if (!wasm && output.endsWith('.wasm')) throw new BuildError(`add --wasm to build ${output}`);
   return output;
 }

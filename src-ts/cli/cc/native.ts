@@ -23,7 +23,9 @@ function missingCompiler(program: string): BuildError {
 }
 
 function runCompiler(forCpp: boolean, args: string[]): void {
-  const [program, ...own] = ((forCpp ? process.env.CXX : process.env.CC) || (forCpp ? 'c++' : 'cc')).trim().split(/\s+/);
+  const [program, ...own] = ((forCpp ? process.env.CXX : process.env.CC) || (forCpp ? 'c++' : 'cc'))
+    .trim()
+    .split(/\s+/);
   // A Makefile that sets CC=tclbridge-cc passes that setting on to us.
   const isThisProgram = own.concat(program).some((word) => word.includes('tclbridge-cc'));
   const [command, rest] = isThisProgram ? [forCpp ? 'c++' : 'cc', args] : [program, [...own, ...args]];
@@ -39,14 +41,20 @@ function runCompiler(forCpp: boolean, args: string[]): void {
 function stubFlags({ sources, objects, compileOnly }: Options): string[] {
   const text = sources.map((source) => readFileSync(source, 'latin1')).join('\n');
   const code = text.replace(/\/\*[^]*?\*\/|\/\/.*/g, '');
-  const setsUp = /\bTcl_InitStubs\s*\(/.test(code) && (/\bTcl_OOInitStubs\s*\(/.test(code) || !/tclOO\.h|\bTcl_(Object|Class)\b/.test(code));
+  const setsUp =
+    /\bTcl_InitStubs\s*\(/.test(code) &&
+    (/\bTcl_OOInitStubs\s*\(/.test(code) || !/tclOO\.h|\bTcl_(Object|Class)\b/.test(code));
   const isWhole = !compileOnly && objects.length === 0;
   return setsUp && isWhole && !/#\s*define\s+USE_TCL_STUBS/.test(code) ? ['-DUSE_TCL_STUBS'] : [];
 }
 
 export function buildNative(options: Options, output: string): void {
   const { sources, objects } = options;
-  const common = [...nativeFlags.cflags, ...options.includeFolders.map((folder) => `-I${folder}`), ...stubFlags(options)];
+  const common = [
+    ...nativeFlags.cflags,
+    ...options.includeFolders.map((folder) => `-I${folder}`),
+    ...stubFlags(options),
+  ];
   const progress = new Progress(sources.length + (options.compileOnly ? 0 : 1));
   const compile = (source: string, object: string): string => {
     progress.next(`compiling ${source}`, statSync(source).size);

@@ -38,7 +38,10 @@ function prefixesOf(path: string): string[] {
 /** Each is a list of a name and a version. */
 function packagesOf(path: string, prefix: string): string[] {
   const shell = join(packageRoot, 'bin/tclbridge.cjs');
-  const { stdout, stderr, status } = spawnSync(process.execPath, [shell], { input: probe(path, prefix), encoding: 'utf8' });
+  const { stdout, stderr, status } = spawnSync(process.execPath, [shell], {
+    input: probe(path, prefix),
+    encoding: 'utf8',
+  });
   if (status !== 0) throw new BuildError(`cannot write pkgIndex.tcl, because ${prefix}_Init fails: ${stderr.trim()}`);
   return stdout.split('\n').flatMap((line) => (line.startsWith(MARK) ? [line.slice(MARK.length)] : []));
 }

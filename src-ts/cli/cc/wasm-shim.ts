@@ -53,7 +53,10 @@ async function compileAll(sources: string[]): Promise<Files> {
   const progress = new Progress(sources.length);
   const objects: Files = new Map();
   for (const source of sources) {
-    const object = join(cacheFolder(), `${basename(source, '.c')}-${hashOf(withHeaders(source, folders, []).values())}.o`);
+    const object = join(
+      cacheFolder(),
+      `${basename(source, '.c')}-${hashOf(withHeaders(source, folders, []).values())}.o`,
+    );
     progress.next(`compiling tclbridge's ${relative(packageRoot, source)}, once`);
     if (!existsSync(object)) keep(object, await compile('clang', source, folders, FLAGS));
     objects.set(object, readFileSync(object));

@@ -20,7 +20,12 @@ const COMPILE_FLAGS = [
 ];
 
 /** Older C that gcc accepts, and recent clang does not. */
-const LENIENT = ['implicit-function-declaration', 'implicit-int', 'int-conversion', 'incompatible-function-pointer-types'];
+const LENIENT = [
+  'implicit-function-declaration',
+  'implicit-int',
+  'int-conversion',
+  'incompatible-function-pointer-types',
+];
 
 const LINK_FLAGS = [
   '-mexec-model=reactor',
@@ -54,7 +59,9 @@ function compileSource(source: string, options: Options): Promise<Uint8Array> {
 function resolveLibraries({ linkFlags, libraryFolders }: Options): { archives: string[]; flags: string[] } {
   const archives: string[] = [];
   const flags = linkFlags.filter((flag) => {
-    const candidates = flag.startsWith('-l') ? libraryFolders.map((folder) => join(folder, `lib${flag.slice(2)}.a`)) : [];
+    const candidates = flag.startsWith('-l')
+      ? libraryFolders.map((folder) => join(folder, `lib${flag.slice(2)}.a`))
+      : [];
     const found = candidates.find(existsSync);
     if (found !== undefined) archives.push(found);
     return found === undefined && flag !== '-lstdc++';
@@ -77,7 +84,12 @@ export async function buildWasm(options: Options, output: string): Promise<void>
   const given = [...options.objects, ...archives];
   for (const path of [...given, ...runtime]) files.set(resolve(path), readFileSync(path));
   const debugging = options.compileFlags.findLast((flag) => flag.startsWith('-g')) ?? '-g0';
-  const args = [...[...files.keys()].map(mounted), ...flags, ...LINK_FLAGS, ...(debugging === '-g0' ? ['-Wl,--strip-debug'] : [])];
+  const args = [
+    ...[...files.keys()].map(mounted),
+    ...flags,
+    ...LINK_FLAGS,
+    ...(debugging === '-g0' ? ['-Wl,--strip-debug'] : []),
+  ];
   progress.next(`linking ${output}`);
   // An object file does not say which language it came from, and an unused C++ library adds nothing.
   writeFileSync(output, await runTool(sources.some(isCpp) || given.length > 0 ? 'clang++' : 'clang', args, files));
