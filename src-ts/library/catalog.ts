@@ -2,7 +2,19 @@
  * The parts of the script library that are written in Tcl. Each is parsed only when one of its commands is
  * auto-loaded or its package is required. To add one, put it in `scripts/` and list it here.
  */
+import autoIndex from './scripts/auto-index.tcl';
+import auto from './scripts/auto.tcl';
+import history from './scripts/history.tcl';
 import init from './scripts/init.tcl';
+import msgcatLocales from './scripts/msgcat/locales.tcl';
+import msgcat from './scripts/msgcat/msgcat.tcl';
+import packageIndex from './scripts/package-index.tcl';
+import parray from './scripts/parray.tcl';
+import platformShell from './scripts/platform-shell.tcl';
+import platform from './scripts/platform.tcl';
+import prompt from './scripts/prompt.tcl';
+import wholeFiles from './scripts/whole-files.tcl';
+import word from './scripts/word.tcl';
 
 export interface LibraryScript {
   /** Its path under `info library`. */
@@ -13,4 +25,27 @@ export interface LibraryScript {
   readonly provides?: readonly [name: string, version: string];
 }
 
-export const CATALOG: readonly LibraryScript[] = [{ file: 'init.tcl', text: init }];
+export const CATALOG: readonly LibraryScript[] = [
+  { file: 'init.tcl', text: init },
+  { file: 'auto.tcl', text: auto, commands: 'auto_reset tcl_findLibrary' },
+  {
+    file: 'auto-index.tcl',
+    text: autoIndex,
+    commands:
+      'auto_mkindex auto_mkindex_old ::auto_mkindex_parser::command ::auto_mkindex_parser::hook ::auto_mkindex_parser::slavehook',
+  },
+  { file: 'history.tcl', text: history, commands: 'history ::tcl::HistAdd' },
+  { file: 'package-index.tcl', text: packageIndex, commands: 'pkg_mkIndex tclPkgSetup ::pkg::create' },
+  { file: 'parray.tcl', text: parray, commands: 'parray' },
+  { file: 'prompt.tcl', text: prompt, commands: '::tcl::UnknownAtPrompt' },
+  { file: 'whole-files.tcl', text: wholeFiles, commands: 'foreachLine readFile writeFile' },
+  {
+    file: 'word.tcl',
+    text: word,
+    commands: 'tcl_endOfWord tcl_startOfNextWord tcl_startOfPreviousWord tcl_wordBreakAfter tcl_wordBreakBefore',
+  },
+  { file: 'msgcat/msgcat.tcl', text: msgcat, provides: ['msgcat', '1.7.1'] },
+  { file: 'msgcat/locales.tcl', text: msgcatLocales },
+  { file: 'platform.tcl', text: platform, provides: ['platform', '1.0.19'] },
+  { file: 'platform-shell.tcl', text: platformShell, provides: ['platform::shell', '1.1.4'] },
+];
