@@ -14,6 +14,7 @@ import { findCommand, ticketFor } from '../runtime/command-site.js';
 import type { Command } from '../runtime/command.js';
 import type { Namespace } from '../runtime/namespace.js';
 import type { CommandNode, Source, Word } from '../syntax/tree.js';
+import { intern } from '../value/intern.js';
 import type { Value } from '../value/value.js';
 import { NamedVariable, type Storage } from './named-variable.js';
 import { support } from './support.js';
@@ -91,7 +92,7 @@ export class Emitter {
 
   literal(value: Value): Atom {
     if (typeof value === 'number') return value < 0 ? `(${value})` : `${value}`;
-    return value === '' ? "''" : this.constant(value);
+    return value === '' ? "''" : this.constant(typeof value === 'string' ? intern(value) : value);
   }
 
   temporary(initial?: string): Atom {

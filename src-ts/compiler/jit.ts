@@ -19,6 +19,9 @@ import { compileProcedure } from './procedures.js';
  */
 const FREE_COMPILATIONS = 3;
 
+/** Most scripts are bodies, which are about to be compiled with their loop or procedure, so they wait longer. */
+const RUNS_PER_CALL = 10;
+
 interface History {
   compilations: number;
   /** How many more requests to turn down. */
@@ -41,6 +44,7 @@ export class Jit implements Compiler {
   runScript(interp: Interp, script: Script): Step | undefined {
     const known = script.compiled;
     if (known instanceof CompiledScript && known.suits(interp)) return known.run(interp);
+    if (script.heat < this.threshold * RUNS_PER_CALL) return undefined;
     const code = script.fault ? undefined : this.attempt(interp, script, () => new CompiledScript(interp, script));
     if (code) script.compiled = code;
     return code?.run(interp);

@@ -7,7 +7,6 @@ import { drive } from '../runtime/fiber.js';
 import { Frame } from '../runtime/frame.js';
 import type { Interp } from '../runtime/interp.js';
 import { invokeUnknown } from '../runtime/invoke.js';
-import type { Namespace } from '../runtime/namespace.js';
 import { intercept, optionsOf, returning, success } from '../runtime/outcome.js';
 import { finishCall } from '../runtime/procedure.js';
 import type { Step } from '../runtime/step.js';
@@ -45,12 +44,6 @@ function inBody(outcome: Completion, name: string): Completion {
 /** The elements of an untraced array. */
 function elementsOf(entry: Entry): Map<string, Value | Var> | undefined {
   return entry instanceof Var && entry.flags === IS_ARRAY ? entry.elements?.entries : undefined;
-}
-
-/** The cell that `variable` or `global` would link to, if there is nothing to do but link. */
-function declaredCell(namespace: Namespace, name: string, mustBeDeclared: boolean): Var | undefined {
-  const entry = namespace.variables.get(name);
-  return entry instanceof Var && (entry.declared || !mustBeDeclared) ? entry.live() : undefined;
 }
 
 function noSuchVariable(name: string): never {
@@ -122,7 +115,6 @@ export const support = {
   asOperand,
   intercept,
   contains,
-  declaredCell,
   drive,
   elementsOf,
   evalCommand,

@@ -2,6 +2,7 @@ import type { Word } from '../../syntax/tree.js';
 import { own, peek, read, slotOf, slowly, update, write } from '../access.js';
 import type { Atom } from '../emitter.js';
 import { isSafe } from '../fused.js';
+import { LinkSite } from '../link-site.js';
 import type { NamedVariable } from '../named-variable.js';
 import type { Inliner, Inliners, Use } from '../scripts.js';
 import { literalOf, variableNameOf } from '../words.js';
@@ -26,7 +27,7 @@ function linking(namespace: string, declares: boolean): Inliner {
       return false;
     for (const local of locals) {
       const name = out.literal(local.name);
-      const cell = `declaredCell(${namespace}, ${name}, ${declares})`;
+      const cell = `${out.constant(new LinkSite(local.name, declares))}.find(${namespace})`;
       out.emit(`if (${slotOf(local)} !== undefined || (${slotOf(local)} = ${cell}) === undefined) {`);
       use.call([name]);
       out.emit('}');
