@@ -27,7 +27,7 @@ export interface DriverOptions {
  * errno name; a `ScriptError` reaches the script as it is. No buffer may be kept after a call returns.
  */
 export interface ChannelDriver {
-  /** Such as `file` or `tcp`. */
+  /** Such as `file` or `tcp`. A `stream` may return `WOULD_BLOCK` even when blocking, and is then watched. */
   readonly type: string;
   /** Fills the start of `into` and returns the count: 0 at the end of input, or `WOULD_BLOCK`. */
   read?(into: Uint8Array): number;

@@ -1,6 +1,8 @@
+import type { ChannelDriver } from './channel-driver.js';
 import type { HostFiles } from './host-files.js';
 import type { HostLoader } from './host-loader.js';
 import type { HostPlatform } from './host-platform.js';
+import type { HostEvents, HostLibraries, HostProcesses, HostSockets } from './host-system.js';
 
 /** All that an interpreter asks of the world outside. Node and browsers each have one in `host/`. */
 export interface Host {
@@ -9,6 +11,11 @@ export interface Host {
   readonly loader: HostLoader;
   /** The environment variables. Changes reach child processes. */
   readonly env: Record<string, string | undefined>;
-  writeOutput(text: string): void;
+  readonly events: HostEvents;
+  readonly libraries: HostLibraries;
+  readonly processes?: HostProcesses;
+  readonly sockets?: HostSockets;
+  /** The driver for stdin (0), stdout (1) or stderr (2). It is asked for once. */
+  standardStream(index: number): ChannelDriver | undefined;
   exit(status: number): never;
 }

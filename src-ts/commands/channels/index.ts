@@ -1,7 +1,23 @@
 import { installCommands } from '../../runtime/builtin.js';
 import type { Interp } from '../../runtime/interp.js';
-import { shellCommands } from './shell.js';
+import { afterCommands } from './after.js';
+import { chanCommands } from './chan.js';
+import { encodingCommands } from './encoding.js';
+import { eventLoopCommands } from './event-loop.js';
+import { handlingCommands } from './handling.js';
+import { openCommands } from './open.js';
+import { transferCommands } from './transfer.js';
+
+const TABLES = [
+  transferCommands,
+  handlingCommands,
+  openCommands,
+  chanCommands,
+  encodingCommands,
+  afterCommands,
+  eventLoopCommands,
+];
 
 export function installChannels(interp: Interp): void {
-  for (const table of [shellCommands]) installCommands(interp, table);
+  for (const table of TABLES) installCommands(interp, table);
 }

@@ -1,7 +1,9 @@
-import { writeSync } from 'node:fs';
 import type { Host } from '../../runtime/host.js';
 import { nodeLoader } from './addon.js';
+import { DescriptorDriver } from './descriptor.js';
+import { nodeEvents } from './events.js';
 import { nodeFiles } from './files.js';
+import { nodeLibraries } from './libraries.js';
 import { nodePlatform } from './platform.js';
 
 export const nodeHost: Host = {
@@ -9,6 +11,8 @@ export const nodeHost: Host = {
   platform: nodePlatform,
   loader: nodeLoader,
   env: process.env,
-  writeOutput: (text) => void writeSync(1, text),
+  events: nodeEvents,
+  libraries: nodeLibraries,
+  standardStream: (index) => new DescriptorDriver(index),
   exit: (status) => process.exit(status),
 };

@@ -8,10 +8,14 @@ export interface System {
   close(fd: number): void;
   /** `watches` holds pairs of a descriptor and an event mask. Each mask is replaced by what is ready. */
   poll(watches: Int32Array, timeoutMs: number): void;
+  /** The same on another thread. Closing the descriptor that it returns ends the wait early. */
+  pollInBackground(watches: Int32Array, timeoutMs: number, done: () => void): number;
 }
 
+let addon: { readonly system?: System } | undefined;
+
 export function findSystem(): System | undefined {
-  return (loadAddon() as { system?: System } | undefined)?.system;
+  return (addon ??= loadAddon() ?? {}).system;
 }
 
 /** `feature` is a plural, such as "sockets". */

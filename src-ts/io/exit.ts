@@ -1,0 +1,46 @@
+import type { Host } from '../runtime/host.js';
+import type { Interp } from '../runtime/interp.js';
+import { firstFailure, openChannels, type Channel } from './channels/channel.js';
+import { isStandardChannel, writeToStandardError } from './channels/standard.js';
+import { perHost } from './per-host.js';
+import { errnoOf, PosixError } from './posix.js';
+
+interface Ending {
+  /** Run latest first. */
+  readonly handlers: (() => void)[];
+  /** While set, closing a channel waits for no process and runs no script. */
+  underWay: boolean;
+}
+
+export const endingOf = perHost((): Ending => ({ handlers: [], underWay: false }));
+
+/** Returns whether all the output reached its file. A reader that has gone away is no loss. */
+function finishChannel(channel: Channel): boolean {
+  const { output } = channel;
+  const mayWait = !['', '0', undefined].includes(channel.host.env.TCL_FLUSH_NONBLOCKING_ON_EXIT);
+  const failure = firstFailure(
+    isStandardChannel(channel) && channel.top === channel.base
+      ? [() => output.endEncoding(), () => channel.blocking || channel.setBlocking(true), () => output.flushAll()]
+      : [() => mayWait && channel.setBlocking(true), () => (channel.closed ? output.settle() : channel.close())],
+  );
+  const errno = errnoOf(failure);
+  if (errno === undefined || errno === 'EPIPE' || channel.base.driver.type !== 'file') return true;
+  writeToStandardError(channel.host, `${new PosixError(errno, `error writing "${channel.name}"`).message}\n`);
+  return false;
+}
+
+/** Runs the exit handlers, and flushes every channel. Returns whether nothing was lost. */
+export function finalize(host: Host): boolean {
+  const ending = endingOf(host);
+  ending.underWay = true;
+  try {
+    for (let handler = ending.handlers.pop(); handler; handler = ending.handlers.pop()) handler();
+    return [...openChannels(host)].reverse().map(finishChannel).every(Boolean);
+  } finally {
+    ending.underWay = false;
+  }
+}
+
+export function exitProcess({ host }: Pick<Interp, 'host'>, status: number): never {
+  return host.exit(finalize(host) || status !== 0 ? status : 1);
+}
