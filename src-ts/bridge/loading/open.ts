@@ -1,4 +1,5 @@
 /** Opens a file on the transport that its contents call for. */
+import { standardChannel } from '../../io/channels/standard.js';
 import type { Interp } from '../../runtime/interp.js';
 import { cannotLoad, type Binary } from '../binaries/binary.js';
 import { openSharedLibrary, type Binding, type LibraryFile } from '../binaries/shared-library.js';
@@ -16,7 +17,7 @@ function settingFor(interp: Interp, fileName: string): ModuleSetting {
     fileName,
     api,
     loader: host.loader,
-    write: (_stream, bytes) => host.writeOutput(new TextDecoder().decode(bytes)),
+    write: (stream, bytes) => standardChannel(host, stream)?.base.write(bytes),
   };
 }
 

@@ -15,7 +15,7 @@ export interface System {
 let addon: { readonly system?: System } | undefined;
 
 export function findSystem(): System | undefined {
-  return (addon ??= loadAddon() ?? {}).system;
+  return (addon ??= (loadAddon() as typeof addon) ?? {}).system;
 }
 
 /** `feature` is a plural, such as "sockets". */

@@ -253,7 +253,7 @@ export class ChannelInput {
   private fill(wanted: number): boolean {
     const { channel, queue } = this;
     if (this.hidden > 0) return !(this.eof = true);
-    if (this.impatient && !this.driverIsReady()) return !(this.blocked = true);
+    if (channel.blocking ? this.impatient && !this.driverIsReady() : this.drained) return !(this.blocked = true);
     channel.beforeReading();
     checkStringLength(wanted === 0 ? queue.length : queue.length / MAX_BYTES_PER_UNIT);
     // Only a driver with code behind it could notice that large reads skip the usual chunks.
