@@ -1,11 +1,7 @@
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import type { HostLibraries } from '../../runtime/host-system.js';
-import { packageRoot } from './addon.js';
-
-const load = (name: string): never => createRequire(join(packageRoot, 'package.json'))(name) as never;
+import { requireLate } from './addon.js';
 
 export const nodeLibraries: HostLibraries = {
-  iconv: () => load('iconv-lite'),
-  pako: () => load('pako'),
+  iconv: () => requireLate('iconv-lite') as ReturnType<HostLibraries['iconv']>,
+  pako: () => requireLate('pako'),
 };
