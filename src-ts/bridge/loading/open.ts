@@ -1,5 +1,5 @@
 /** Opens a file on the transport that its contents call for. */
-import { standardChannel } from '../../io/channels/standard.js';
+import { STANDARD_NAMES, standardChannel } from '../../io/channels/standard.js';
 import type { Interp } from '../../runtime/interp.js';
 import { cannotLoad, type Binary } from '../binaries/binary.js';
 import { openSharedLibrary, type Binding, type LibraryFile } from '../binaries/shared-library.js';
@@ -17,7 +17,7 @@ function settingFor(interp: Interp, fileName: string): ModuleSetting {
     fileName,
     api,
     loader: host.loader,
-    write: (stream, bytes) => standardChannel(host, stream)?.base.write(bytes),
+    write: (stream, bytes) => standardChannel(host, STANDARD_NAMES.indexOf(stream))?.base.write(bytes),
   };
 }
 

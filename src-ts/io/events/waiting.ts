@@ -7,7 +7,7 @@ import { ALL_EVENTS, DONT_WAIT, NO_DESCRIPTORS, notifierOf, now } from './notifi
 const POLL_INTERVAL_MS = 10;
 
 function patienceOf(interp: Interp): number {
-  return interp.pollers.size > 0 ? POLL_INTERVAL_MS : Infinity;
+  return interp.isPolled ? POLL_INTERVAL_MS : Infinity;
 }
 
 /** Whether a wait might be able to suspend. If not, it is sure to block. */
@@ -36,7 +36,7 @@ export function* handleEventsUntil(interp: Interp, isDone: () => boolean): Subta
   const notifier = notifierOf(interp.host);
   while (!isDone()) {
     // A script that is suspended can still be released by the host.
-    const hopeless = !notifier.hasWork && interp.pollers.size === 0;
+    const hopeless = !notifier.hasWork && !interp.isPolled;
     if (hopeless && !(yield* notifier.pause(NO_DESCRIPTORS, 0))) return false;
     if (!isDone()) yield* notifier.doOneEvent(ALL_EVENTS, patienceOf(interp));
     yield interp.poll();
