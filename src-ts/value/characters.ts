@@ -93,7 +93,7 @@ export const characterClasses = {
   alnum: new CharacterClass('A-Za-z0-9', '\\p{L}\\p{Nd}'),
   alpha: new CharacterClass('A-Za-z', '\\p{L}'),
   ascii: new CharacterClass('\\0-\\x7f'),
-  control: new CharacterClass('\\0-\\x1f\\x7f', '\\p{Cc}\\p{Cf}'),
+  control: new CharacterClass('\\0-\\x1f\\x7f', '\\p{Cc}\\p{Cf}\\p{Co}'),
   digit: new CharacterClass('0-9', '\\p{Nd}'),
   graph: new CharacterClass('!-~', GRAPHIC),
   lower: new CharacterClass('a-z', '\\p{Ll}'),
