@@ -13,6 +13,8 @@ import parray from './scripts/parray.tcl';
 import platformShell from './scripts/platform-shell.tcl';
 import platform from './scripts/platform.tcl';
 import prompt from './scripts/prompt.tcl';
+import safeAliases from './scripts/safe-aliases.tcl';
+import safe from './scripts/safe.tcl';
 import wholeFiles from './scripts/whole-files.tcl';
 import word from './scripts/word.tcl';
 
@@ -38,6 +40,13 @@ export const CATALOG: readonly LibraryScript[] = [
   { file: 'package-index.tcl', text: packageIndex, commands: 'pkg_mkIndex tclPkgSetup ::pkg::create' },
   { file: 'parray.tcl', text: parray, commands: 'parray' },
   { file: 'prompt.tcl', text: prompt, commands: '::tcl::UnknownAtPrompt' },
+  {
+    file: 'safe.tcl',
+    text: safe,
+    commands:
+      '::safe::interpAddToAccessPath ::safe::interpConfigure ::safe::interpCreate ::safe::interpDelete ::safe::interpFindInAccessPath ::safe::interpInit ::safe::setLogCmd',
+  },
+  { file: 'safe-aliases.tcl', text: safeAliases },
   { file: 'whole-files.tcl', text: wholeFiles, commands: 'foreachLine readFile writeFile' },
   {
     file: 'word.tcl',

@@ -20,6 +20,7 @@ import { moduleCommands } from './packages/modules.js';
 import { packageCommands } from './packages/package.js';
 import { offerPackage, packagesOf, providePackage } from './packages/registry.js';
 import { searchCommands } from './packages/search.js';
+import { safeBaseCommands } from './safe-base.js';
 import autoExecok from './scripts/auto-execok.tcl';
 
 const TCLOO_VERSION = '1.3.1';
@@ -84,6 +85,7 @@ export function installLibrary(interp: Interp): void {
     if (version === TCLOO_VERSION) offerPackage(interp, name, version, '# Built in.');
   }
   if (interp.safe) return;
+  installCommands(interp, safeBaseCommands);
   installEnvironment(interp);
   initScriptLibrary(interp);
 }

@@ -1,4 +1,5 @@
 /** What can be done to one interpreter, as `interp OPTION path ...` and as `child OPTION ...`. */
+import { backgroundErrorHandler, setBackgroundErrorHandler } from '../../io/events/background-errors.js';
 import { aliasesOf, createAlias, deleteAlias } from '../../runtime/aliases.js';
 import { MANY } from '../../runtime/builtin.js';
 import { adoptChild, getInterp } from '../../runtime/children.js';
@@ -59,7 +60,9 @@ function runHidden({ caller, child, args, misuse }: Request): Step {
   const words = args.slice(at);
   const invoke = (): Step => invokeHidden(child, words);
   return callAcross(caller, child, () =>
-    namespace === undefined ? invoke() : inNamespace(child, ensureNamespace(child.globalNamespace, namespace), [], invoke),
+    namespace === undefined
+      ? invoke()
+      : inNamespace(child, ensureNamespace(child.globalNamespace, namespace), [], invoke),
   );
 }
 
@@ -88,6 +91,10 @@ export const operations = {
 
   aliases: operation('', 0, 0, ({ child }) => List.of(hashOrder(aliasesOf(child).keys()))),
 
+  bgerror: operation('?cmdPrefix?', 0, 1, ({ child, args }) => {
+    if (args.length > 0) setBackgroundErrorHandler(child, args[0]);
+    return backgroundErrorHandler(child);
+  }),
 
   debug: operation('?-frame ?bool??', 0, 2, ({ child, args }) => {
     if (args.length === 0) return List.of(['-frame', fromBoolean(child.debugFrames)]);
@@ -120,7 +127,8 @@ export const operations = {
 
   limit: operation('limitType ?-option value ...?', 1, MANY, ({ caller, child, args, misuse }) => {
     const type = toKeyword(args[0], ['commands', 'time'], 'limit type');
-    if (caller === child) throw new ScriptError('limits on current interpreter inaccessible', 'TCL OPERATION INTERP SELF');
+    if (caller === child)
+      throw new ScriptError('limits on current interpreter inaccessible', 'TCL OPERATION INTERP SELF');
     if (args.length > 2 && args.length % 2 === 0) throw misuse('?-option value ...?', [type]);
     return configureLimit(caller, child, type, args.slice(1));
   }),
@@ -140,7 +148,8 @@ function runChildCommand(caller: Interp, child: Interp, words: Value[]): Step {
   if (words.length < 2) throw wrongArgs(words, 1, 'cmd ?arg ...?');
   const name = toKeyword(words[1], OPERATION_NAMES);
   const { usage, min, max, run } = operations[name];
-  const misuse: Request['misuse'] = (text = usage, extra = []) => wrongArgs([words[0], name, ...extra], 2 + extra.length, text);
+  const misuse: Request['misuse'] = (text = usage, extra = []) =>
+    wrongArgs([words[0], name, ...extra], 2 + extra.length, text);
   const args = words.slice(2);
   if (args.length < min || args.length > max) throw misuse();
   return run({ caller, child, args, misuse });

@@ -1,3 +1,4 @@
+import { shareChannel, transferChannel } from '../../io/channels/registry.js';
 import { aliasesOf, createAlias } from '../../runtime/aliases.js';
 import { command, MANY, type CommandTable } from '../../runtime/builtin.js';
 import { cancelEvaluation } from '../../runtime/cancellation.js';
@@ -18,7 +19,9 @@ function withPath({ usage, min, max, run }: Operation, optional = false): Comman
   const fullUsage = optional ? '?path?' : `path ${usage}`.trimEnd();
   return (caller, words) => {
     const misuse: Request['misuse'] = (text, extra = []) =>
-      text === undefined ? wrongArgs(words, 2, fullUsage) : wrongArgs([...words.slice(0, 3), ...extra], 3 + extra.length, text);
+      text === undefined
+        ? wrongArgs(words, 2, fullUsage)
+        : wrongArgs([...words.slice(0, 3), ...extra], 3 + extra.length, text);
     if (words.length < (optional ? 2 : 3 + min) || words.length > 3 + max) throw misuse();
     return run({ caller, child: getInterp(caller, words.at(2) ?? ''), args: words.slice(3), misuse });
   };
@@ -70,7 +73,8 @@ function create(interp: Interp, words: Value[]): Value {
 function remove(interp: Interp, words: Value[]): Value {
   for (const path of words.slice(2)) {
     const child = getInterp(interp, path);
-    if (child === interp) throw new ScriptError('cannot delete the current interpreter', 'TCL OPERATION INTERP DELETESELF');
+    if (child === interp)
+      throw new ScriptError('cannot delete the current interpreter', 'TCL OPERATION INTERP DELETESELF');
     deleteInterp(child);
   }
   return '';
@@ -93,15 +97,29 @@ function target(interp: Interp, words: Value[]): Value {
   if (!found) throw new ScriptError(`${subject} not found`, ['TCL', 'LOOKUP', 'ALIAS', token]);
   const path = pathTo(interp, found.target);
   if (path) return List.of([List.of(path), found.prefix[0]]);
-  throw new ScriptError(`target interpreter for ${subject} is not my descendant`, 'TCL OPERATION INTERP TARGETSHROUDED');
+  throw new ScriptError(
+    `target interpreter for ${subject} is not my descendant`,
+    'TCL OPERATION INTERP TARGETSHROUDED',
+  );
 }
 
+function passChannel(pass: typeof shareChannel): CommandBody {
+  return (interp, words) => {
+    if (words.length !== 5) throw wrongArgs(words, 2, 'srcPath channelId destPath');
+    pass(getInterp(interp, words[2]), words[3], getInterp(interp, words[4]));
+    return '';
+  };
+}
 
-const children = withPath({ usage: '', min: 0, max: 0, run: ({ child }) => List.of(hashOrder(child.children.keys())) }, true);
+const children = withPath(
+  { usage: '', min: 0, max: 0, run: ({ child }) => List.of(hashOrder(child.children.keys())) },
+  true,
+);
 
 const OPTIONS = {
   alias,
   aliases: withPath(operations.aliases, true),
+  bgerror: withPath(operations.bgerror),
   cancel,
   children,
   create,
@@ -118,7 +136,9 @@ const OPTIONS = {
   marktrusted: withPath(operations.marktrusted),
   recursionlimit: withPath(operations.recursionlimit),
   slaves: children,
+  share: passChannel(shareChannel),
   target,
+  transfer: passChannel(transferChannel),
 };
 const OPTION_NAMES = Object.keys(OPTIONS) as (keyof typeof OPTIONS)[];
 

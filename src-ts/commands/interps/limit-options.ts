@@ -1,10 +1,10 @@
 /** `interp limit`. */
+import { reportBackgroundError } from '../../io/events/background-errors.js';
 import { evalScript } from '../../runtime/evaluator.js';
 import { drive } from '../../runtime/fiber.js';
 import type { Interp } from '../../runtime/interp.js';
 import { inFrame } from '../../runtime/levels.js';
 import { limitsOf, type Limit, type Limits } from '../../runtime/limits.js';
-import { capture } from '../../runtime/outcome.js';
 import { ScriptError, toCompletion } from '../../value/errors.js';
 import { toKeyword } from '../../value/keyword.js';
 import { List } from '../../value/list.js';
@@ -36,7 +36,7 @@ function setScript(owner: Interp, limit: Limit, script: Value): void {
     try {
       if (!owner.deleted) drive(inFrame(owner, owner.globalFrame, () => evalScript(owner, script)));
     } catch (thrown) {
-      if (!owner.deleted) capture(owner, toCompletion(thrown));
+      if (!owner.deleted) reportBackgroundError(owner, toCompletion(thrown));
     }
   };
   handlers.set(limit, { script, run });
