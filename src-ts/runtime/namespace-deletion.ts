@@ -4,6 +4,8 @@ import { deleteCommand } from './command-table.js';
 import type { Namespace } from './namespace.js';
 import { unsetAll } from './variables.js';
 
+const DELETED = 'upvar refers to variable in deleted namespace';
+
 /** Deleting one item may delete or create others, so this goes on until the map is empty. */
 function drain<Item>(items: Map<string, Item>, remove: (item: Item) => void): void {
   while (items.size > 0) {
@@ -41,7 +43,7 @@ function empty(namespace: Namespace): void {
   variables.bindings?.forget();
   // The global namespace of a living interpreter can be emptied, but not removed.
   namespace.state = namespace.parent || interp.deleted ? 'dead' : 'alive';
-  if (namespace.state === 'dead') variables.deadReason = 'upvar refers to variable in deleted namespace';
+  if (namespace.state === 'dead') variables.deadReason = DELETED;
   for (const hook of namespace.afterDelete?.splice(0) ?? []) hook();
 }
 
@@ -54,6 +56,18 @@ export function deleteNamespace(namespace: Namespace): void {
   namespace.state = 'dying';
   unlink(namespace);
   invalidateContents(namespace);
+}
+
+/**
+ * The quick end of a namespace that was never listed or looked into, and so has no commands or children.
+ * Returns false, having done nothing, if it needs `deleteNamespace` after all.
+ */
+export function discardUnlisted(namespace: Namespace): boolean {
+  const { variables } = namespace;
+  if (namespace.activeFrames > 0 || !variables.dropIfPlain()) return false;
+  namespace.state = 'dead';
+  variables.deadReason = DELETED;
+  return true;
 }
 
 /** Call when a frame in the namespace ends. */

@@ -30,7 +30,12 @@ export class NamespaceVariables implements VarTable {
     else this.entries.set(name, entry);
   }
 
-  /** The cells for these distinct names. Those that are missing are made, without a value. */
+  /** The names that have an entry, with or without a value. */
+  names(): string[] {
+    return this.map ? [...this.map.keys()] : (this.unindexed?.map((cell) => cell.name) ?? []);
+  }
+
+  /** The `cell` of each of these distinct names. */
   cells(names: readonly string[]): readonly Var[] {
     const cells = new Array<Var>(names.length);
     if (this.map || this.unindexed || names.length > MAX_UNINDEXED) {
@@ -50,7 +55,8 @@ export class NamespaceVariables implements VarTable {
     return true;
   }
 
-  private cell(name: string): Var {
+  /** The cell for a name, made without a value if it is missing. */
+  cell(name: string): Var {
     const entry = this.get(name);
     if (entry instanceof Var) return entry.live();
     const cell = new Var(this, name, entry);

@@ -5,7 +5,7 @@ import type { Step } from './step.js';
 
 /** A place that calls one method again and again. The receiver keeps there what it found last time. */
 export class MessageSite {
-  key: object | undefined = undefined;
+  key: object | null = null;
   target: object | undefined = undefined;
 }
 
