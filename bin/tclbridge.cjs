@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('../dist/shell.cjs');
+require('../dist/launch.cjs');

@@ -31,6 +31,32 @@ void Tcl_StaticPackage(Tcl_Interp *interp, const char *prefix, Tcl_PackageInitPr
     BridgeCallHost(244);
 }
 
+int Tcl_LoadFile(Tcl_Interp *interp, Tcl_Obj *pathPtr, const char *const symv[], int flags, void *procPtrs, Tcl_LoadHandle *handlePtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) pathPtr;
+    slots[2] = (double) (intptr_t) symv;
+    slots[3] = (double) flags;
+    slots[4] = (double) (intptr_t) procPtrs;
+    slots[5] = (double) (intptr_t) handlePtr;
+    return (int) (int64_t) BridgeCallHost(627);
+}
+
+void *Tcl_FindSymbol(Tcl_Interp *interp, Tcl_LoadHandle handle, const char *symbol) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) handle;
+    slots[2] = (double) (intptr_t) symbol;
+    return (void *) (intptr_t) (int64_t) BridgeCallHost(628);
+}
+
+int Tcl_FSUnloadFile(Tcl_Interp *interp, Tcl_LoadHandle handlePtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) handlePtr;
+    return (int) (int64_t) BridgeCallHost(629);
+}
+
 void Bridge_Unimplemented(const char *name) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) name;
@@ -465,7 +491,6 @@ int Tcl_FSCopyFile(Tcl_Obj *srcPathPtr, Tcl_Obj *destPathPtr) { Bridge_Unimpleme
 int Tcl_FSCopyDirectory(Tcl_Obj *srcPathPtr, Tcl_Obj *destPathPtr, Tcl_Obj **errorPtr) { Bridge_Unimplemented("Tcl_FSCopyDirectory"); return TCL_ERROR; }
 int Tcl_FSCreateDirectory(Tcl_Obj *pathPtr) { Bridge_Unimplemented("Tcl_FSCreateDirectory"); return TCL_ERROR; }
 int Tcl_FSDeleteFile(Tcl_Obj *pathPtr) { Bridge_Unimplemented("Tcl_FSDeleteFile"); return TCL_ERROR; }
-int Tcl_FSLoadFile(Tcl_Interp *interp, Tcl_Obj *pathPtr, const char *sym1, const char *sym2, Tcl_PackageInitProc **proc1Ptr, Tcl_PackageInitProc **proc2Ptr, Tcl_LoadHandle *handlePtr, Tcl_FSUnloadFileProc **unloadProcPtr) { Bridge_Unimplemented("Tcl_FSLoadFile"); return TCL_ERROR; }
 int Tcl_FSMatchInDirectory(Tcl_Interp *interp, Tcl_Obj *result, Tcl_Obj *pathPtr, const char *pattern, Tcl_GlobTypeData *types) { Bridge_Unimplemented("Tcl_FSMatchInDirectory"); return TCL_ERROR; }
 Tcl_Obj *Tcl_FSLink(Tcl_Obj *pathPtr, Tcl_Obj *toPtr, int linkAction) { Bridge_Unimplemented("Tcl_FSLink"); return NULL; }
 int Tcl_FSRemoveDirectory(Tcl_Obj *pathPtr, int recursive, Tcl_Obj **errorPtr) { Bridge_Unimplemented("Tcl_FSRemoveDirectory"); return TCL_ERROR; }
@@ -646,9 +671,6 @@ Tcl_Obj *Tcl_GetStartupScript(const char **encodingPtr) { Bridge_Unimplemented("
 int Tcl_CloseEx(Tcl_Interp *interp, Tcl_Channel chan, int flags) { Bridge_Unimplemented("Tcl_CloseEx"); return TCL_ERROR; }
 int Tcl_NRExprObj(Tcl_Interp *interp, Tcl_Obj *objPtr, Tcl_Obj *resultPtr) { Bridge_Unimplemented("Tcl_NRExprObj"); return TCL_ERROR; }
 int Tcl_NRSubstObj(Tcl_Interp *interp, Tcl_Obj *objPtr, int flags) { Bridge_Unimplemented("Tcl_NRSubstObj"); return TCL_ERROR; }
-int Tcl_LoadFile(Tcl_Interp *interp, Tcl_Obj *pathPtr, const char *const symv[], int flags, void *procPtrs, Tcl_LoadHandle *handlePtr) { Bridge_Unimplemented("Tcl_LoadFile"); return TCL_ERROR; }
-void *Tcl_FindSymbol(Tcl_Interp *interp, Tcl_LoadHandle handle, const char *symbol) { Bridge_Unimplemented("Tcl_FindSymbol"); return NULL; }
-int Tcl_FSUnloadFile(Tcl_Interp *interp, Tcl_LoadHandle handlePtr) { Bridge_Unimplemented("Tcl_FSUnloadFile"); return TCL_ERROR; }
 void Tcl_ZlibStreamSetCompressionDictionary(Tcl_ZlibStream zhandle, Tcl_Obj *compressionDictionaryObj) { Bridge_Unimplemented("Tcl_ZlibStreamSetCompressionDictionary"); }
 Tcl_Object Tcl_CopyObjectInstance(Tcl_Interp *interp, Tcl_Object sourceObject, const char *targetName, const char *targetNamespaceName) { Bridge_Unimplemented("Tcl_CopyObjectInstance"); return NULL; }
 Tcl_Object Tcl_GetClassAsObject(Tcl_Class clazz) { Bridge_Unimplemented("Tcl_GetClassAsObject"); return NULL; }
@@ -685,4 +707,5 @@ Tcl_Obj *Tcl_GetObjectClassName(Tcl_Interp *interp, Tcl_Object object) { Bridge_
 Tcl_Obj *Bridge_DictPairs(Tcl_Obj *dict) { Bridge_Unimplemented("Bridge_DictPairs"); return NULL; }
 
 #ifdef __wasm__
+int Tcl_FSLoadFile(Tcl_Interp *interp, Tcl_Obj *pathPtr, const char *sym1, const char *sym2, Tcl_PackageInitProc **proc1Ptr, Tcl_PackageInitProc **proc2Ptr, Tcl_LoadHandle *handlePtr, Tcl_FSUnloadFileProc **unloadProcPtr) { Bridge_Unimplemented("Tcl_FSLoadFile"); return TCL_ERROR; }
 #endif

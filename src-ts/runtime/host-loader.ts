@@ -15,8 +15,6 @@ export interface NativeLoader {
   readonly suffix: string;
   /** Why there is no addon. */
   addonProblem(): string;
-  /** Reads a real file, if it can. */
-  readFile(path: string): Uint8Array | undefined;
   /** Puts `bytes` in a real file for the length of `use`, since the system loads libraries from nowhere else. */
   withFile<Result>(bytes: Uint8Array, use: (path: string) => Result): Result;
 }

@@ -27,9 +27,9 @@ export function librariesOf(host: Host): Library[] {
   return libraries;
 }
 
-/** Bridge state: the libraries of whoever last initialized one on it, for C calls that name no interpreter. */
-export function latestLoader(): { libraries: Library[] } {
-  return { libraries: [] };
+/** Bridge state: the host that last initialized a library on it, for C calls that name no interpreter. */
+export function latestLoader(): { host?: Host } {
+  return {};
 }
 
 export function librariesIn(interp: Interp): Library[] {

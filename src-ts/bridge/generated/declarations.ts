@@ -6,6 +6,9 @@ export interface Handlers<Context> {
   Tcl_PkgRequireEx(bridge: Context, interp: Pointer, name: Pointer, version: Pointer, exact: number, clientDataPtr: Pointer): Pointer;
   Tcl_CreateObjCommand(bridge: Context, interp: Pointer, cmdName: Pointer, proc: Pointer, clientData: Pointer, deleteProc: Pointer): Pointer;
   Tcl_StaticPackage(bridge: Context, interp: Pointer, prefix: Pointer, initProc: Pointer, safeInitProc: Pointer): void;
+  Tcl_LoadFile(bridge: Context, interp: Pointer, pathPtr: Pointer, symv: Pointer, flags: number, procPtrs: Pointer, handlePtr: Pointer): number;
+  Tcl_FindSymbol(bridge: Context, interp: Pointer, handle: Pointer, symbol: Pointer): Pointer;
+  Tcl_FSUnloadFile(bridge: Context, interp: Pointer, handlePtr: Pointer): number;
   Bridge_Unimplemented(bridge: Context, name: Pointer): void;
   Bridge_Fatal(bridge: Context, message: Pointer): void;
 }
@@ -15,6 +18,9 @@ export const operations: Readonly<Record<number, readonly [keyof Handlers<never>
   1: ['Tcl_PkgRequireEx', 5, 0, true],
   96: ['Tcl_CreateObjCommand', 5, 0, true],
   244: ['Tcl_StaticPackage', 4, 0, false],
+  627: ['Tcl_LoadFile', 6, 0, false],
+  628: ['Tcl_FindSymbol', 3, 0, true],
+  629: ['Tcl_FSUnloadFile', 2, 0, false],
   3000: ['Bridge_Unimplemented', 1, -1, false],
   3700: ['Bridge_Fatal', 1, -1, false],
 };
@@ -36,6 +42,7 @@ export interface Shim {
   Tcl_GetString(objPtr: Pointer): Pointer;
   Tcl_AttemptAlloc(size: number): Pointer;
   Tcl_AttemptRealloc(ptr: Pointer, size: number): Pointer;
+  Tcl_FSLoadFile(interp: Pointer, pathPtr: Pointer, sym1: Pointer, sym2: Pointer, proc1Ptr: Pointer, proc2Ptr: Pointer, handlePtr: Pointer, unloadProcPtr: Pointer): number;
   Tcl_GetWideIntFromObj(interp: Pointer, objPtr: Pointer, widePtr: Pointer): number;
   Bridge_Invoke(interp: Pointer, proc: Pointer, clientData: Pointer, context: Pointer, objc: number): number;
   Bridge_Decode(): Pointer;
@@ -63,6 +70,7 @@ export const entryPoints: Readonly<Record<keyof Shim, readonly [number, boolean]
   Tcl_GetString: [340, true],
   Tcl_AttemptAlloc: [428, true],
   Tcl_AttemptRealloc: [430, true],
+  Tcl_FSLoadFile: [444, false],
   Tcl_GetWideIntFromObj: [487, false],
   Bridge_Invoke: [3001, false],
   Bridge_Decode: [3002, true],

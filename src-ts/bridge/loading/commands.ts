@@ -1,4 +1,5 @@
 import { command, ensemble, MANY, unsafe, type CommandTable } from '../../runtime/builtin.js';
+import { getInterp } from '../../runtime/children.js';
 import { wrongArgs } from '../../runtime/command.js';
 import type { Interp } from '../../runtime/interp.js';
 import { ScriptError, toCompletion } from '../../value/errors.js';
@@ -11,10 +12,6 @@ import { unloadLibrary } from './unload.js';
 
 const LOAD_USAGE = '?-global? ?-lazy? ?--? fileName ?packageName? ?interp?';
 const UNLOAD_USAGE = '?-switch ...? fileName ?packageName? ?interp?';
-
-function findInterp(interp: Interp, _path: Value): Interp {
-  return interp;
-}
 
 interface Arguments {
   readonly switches: ReadonlySet<string>;
@@ -32,7 +29,7 @@ function parse(interp: Interp, words: Value[], usage: string, known: string[], p
   const rest = words.slice(at);
   if (rest.length < 1 || rest.length > 3) throw wrongArgs(words, 1, usage);
   const [fileName, prefix = '', path = ''] = rest;
-  return { switches, fileName: str(fileName), prefix: str(prefix), target: findInterp(interp, path) };
+  return { switches, fileName: str(fileName), prefix: str(prefix), target: getInterp(interp, path) };
 }
 
 export const loadCommands: CommandTable = {
@@ -61,7 +58,7 @@ export const loadCommands: CommandTable = {
 
   info: ensemble('::tcl::info', {
     loaded: command('?interp?', 0, 1, (interp, words) => {
-      const libraries = words.length > 1 ? librariesIn(findInterp(interp, words[1])) : librariesOf(interp.host);
+      const libraries = words.length > 1 ? librariesIn(getInterp(interp, words[1])) : librariesOf(interp.host);
       return List.of(libraries.map(({ fileName, prefix }) => List.of([fileName, prefix])));
     }),
     sharedlibextension: command('', 0, 0, (interp) => interp.host.loader.native?.suffix ?? '.wasm'),

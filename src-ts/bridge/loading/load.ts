@@ -81,7 +81,7 @@ function initialize(target: Interp, library: Library): Value {
   if (entry === NULL && target.safe)
     throw loadFault(`can't use package in a safe interpreter: no ${prefix}_SafeInit procedure`, 'UNSAFE');
   if (entry === NULL) throw loadFault(`can't attach package to interpreter: no ${prefix}_Init procedure`, 'ENTRYPOINT');
-  bridge.state(latestLoader).libraries = librariesOf(target.host);
+  bridge.state(latestLoader).host = target.host;
   const guest = bridge.guestFor(target);
   guest.setResult('');
   const code = bridge.transport.callInt(entry, guest.pointer);
@@ -104,7 +104,7 @@ export function loadLibrary(interp: Interp, request: LoadRequest, target = inter
   if (loaded) return initialize(target, loaded);
   const { fileName: name, bytes } = request;
   const prefix = prefixOf(request);
-  const binary = openBinary(interp, bytes ? { name, bytes } : findLibraryFile(interp, name), request);
+  const binary = openBinary(interp, bytes ? { name, bytes } : findLibraryFile(interp.host, name), request);
   return initialize(target, register(interp, binary, name, prefix));
 }
 
@@ -113,7 +113,7 @@ export async function loadLibraryAsync(interp: Interp, request: LoadRequest): Pr
   if (findLoaded(interp, request)) return loadLibrary(interp, request);
   const { fileName: name, bytes } = request;
   const prefix = prefixOf(request);
-  const binary = await openBinaryAsync(interp, bytes ? { name, bytes } : findLibraryFile(interp, name));
+  const binary = await openBinaryAsync(interp, bytes ? { name, bytes } : findLibraryFile(interp.host, name));
   // Another request for the same library may have finished in the meantime.
   return initialize(interp, findLoaded(interp, request) ?? register(interp, binary, name, prefix));
 }

@@ -24,7 +24,7 @@ function settingFor(interp: Interp, fileName: string): ModuleSetting {
 export function openBinary(interp: Interp, file: LibraryFile, binding: Binding = {}): Binary {
   const { name, bytes } = file;
   if (bytes && (isWasm(bytes) || name.endsWith('.wasm'))) return openModule(bytes, settingFor(interp, name));
-  if (name.endsWith('.wasm')) throw cannotLoad(name, 'no such file or directory');
+  if (name.endsWith('.wasm')) throw cannotLoad(name, 'no such file, or it cannot be read');
   const { loader } = interp.host;
   const addon = loader.addon() as Addon | undefined;
   if (!addon) {

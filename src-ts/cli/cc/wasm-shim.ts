@@ -5,10 +5,10 @@
  * all that went into it, so nothing stale is ever used, and builds may run side by side.
  */
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { basename, dirname, join, relative, resolve } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, join, relative, resolve } from 'node:path';
 import { packageRoot, requireLate } from '../../host/node/addon.js';
+import { userCacheFolder, writeWhole } from '../../host/node/code-cache.js';
 import { compile, mounted, runTool, withHeaders, type Files } from './clang.js';
 import { Progress } from './progress.js';
 
@@ -23,7 +23,7 @@ export function emnapiPath(path: string): string {
 }
 
 function cacheFolder(): string {
-  return join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'tclbridge');
+  return userCacheFolder() ?? join(packageRoot, 'dist/cache');
 }
 
 function filesIn(folders: string[], suffix: string): string[] {
@@ -41,13 +41,6 @@ function hashOf(contents: Iterable<Uint8Array>): string {
   return hash.digest('hex').slice(0, 20);
 }
 
-function keep(path: string, bytes: Uint8Array): void {
-  const partial = `${path}.${process.pid}`;
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(partial, bytes);
-  renameSync(partial, path);
-}
-
 async function compileAll(sources: string[]): Promise<Files> {
   const folders = [join(packageRoot, 'include'), emnapiPath('include/node')];
   const progress = new Progress(sources.length);
@@ -58,7 +51,7 @@ async function compileAll(sources: string[]): Promise<Files> {
       `${basename(source, '.c')}-${hashOf(withHeaders(source, folders, []).values())}.o`,
     );
     progress.next(`compiling tclbridge's ${relative(packageRoot, source)}, once`);
-    if (!existsSync(object)) keep(object, await compile('clang', source, folders, FLAGS));
+    if (!existsSync(object)) writeWhole(object, await compile('clang', source, folders, FLAGS));
     objects.set(object, readFileSync(object));
   }
   return objects;
@@ -73,6 +66,6 @@ export async function ensureShim(folder?: string): Promise<string> {
   const ready = [join(PREBUILT_FOLDER, name), archive].find(existsSync);
   if (ready !== undefined) return ready;
   const objects = await compileAll(sources);
-  keep(archive, await runTool('ar', [...objects.keys()].map(mounted), objects));
+  writeWhole(archive, await runTool('ar', [...objects.keys()].map(mounted), objects));
   return archive;
 }

@@ -1,8 +1,9 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { HostLoader } from '../../runtime/host-loader.js';
+import { runBundle } from './code-cache.js';
 
 /** Every bundle is directly inside `dist/`. In the CommonJS ones, `import.meta.url` is a plain path. */
 const bundle = import.meta.url.startsWith('file:') ? fileURLToPath(import.meta.url) : import.meta.url;
@@ -13,6 +14,7 @@ export function requireLate(name: string): unknown {
   return createRequire(bundle)(name);
 }
 
+let wasmSupport: object | undefined;
 let loaded: { readonly addon?: object; readonly problem?: string } | undefined;
 
 function openAddon(): object {
@@ -36,14 +38,6 @@ export function loadAddon(): object | undefined {
   return loaded.addon;
 }
 
-function readIfPossible(path: string): Uint8Array | undefined {
-  try {
-    return readFileSync(path);
-  } catch {
-    return undefined;
-  }
-}
-
 function withFile<Result>(bytes: Uint8Array, use: (path: string) => Result): Result {
   const folder = mkdtempSync(join(process.env.TMPDIR || '/tmp', 'tclbridge-'));
   try {
@@ -57,12 +51,11 @@ function withFile<Result>(bytes: Uint8Array, use: (path: string) => Result): Res
 
 export const nodeLoader: HostLoader = {
   addon: loadAddon,
-  wasmSupport: () => requireLate('./wasm-support.cjs') as object,
+  wasmSupport: () => (wasmSupport ??= runBundle(join(packageRoot, 'dist/wasm-support.js'), requireLate)),
   native: {
     processor: process.arch,
     suffix: process.platform === 'darwin' ? '.dylib' : '.so',
     addonProblem: () => `tclbridge's addon is not available (${loaded?.problem}; "npm rebuild tclbridge" builds it)`,
-    readFile: readIfPossible,
     withFile,
   },
 };

@@ -5,7 +5,8 @@ export const staticLibraryApi = {
   Tcl_StaticPackage(bridge, interp, prefixPointer, init, safeInit) {
     const prefix = bridge.memory.string(prefixPointer);
     const target = bridge.findGuest(interp)?.interp;
-    const libraries = target ? librariesOf(target.host) : bridge.state(latestLoader).libraries;
+    const host = target?.host ?? bridge.state(latestLoader).host;
+    const libraries = host ? librariesOf(host) : [];
     let library = libraries.find((each) => each.bridge === bridge && each.init === init && each.prefix === prefix);
     if (!library) libraries.unshift((library = { fileName: '', prefix, bridge, init, safeInit, users: 0 }));
     if (target) attach(target, library);
