@@ -15,6 +15,12 @@ import platform from './scripts/platform.tcl';
 import prompt from './scripts/prompt.tcl';
 import safeAliases from './scripts/safe-aliases.tcl';
 import safe from './scripts/safe.tcl';
+import tcltestConstraints from './scripts/tcltest/constraints.tcl';
+import tcltestFiles from './scripts/tcltest/files.tcl';
+import tcltestOptions from './scripts/tcltest/options.tcl';
+import tcltestSuite from './scripts/tcltest/suite.tcl';
+import tcltestTest from './scripts/tcltest/test.tcl';
+import tcltest from './scripts/tcltest/tcltest.tcl';
 import wholeFiles from './scripts/whole-files.tcl';
 import word from './scripts/word.tcl';
 
@@ -57,4 +63,10 @@ export const CATALOG: readonly LibraryScript[] = [
   { file: 'msgcat/locales.tcl', text: msgcatLocales },
   { file: 'platform.tcl', text: platform, provides: ['platform', '1.0.19'] },
   { file: 'platform-shell.tcl', text: platformShell, provides: ['platform::shell', '1.1.4'] },
+  { file: 'tcltest/tcltest.tcl', text: tcltest, provides: ['tcltest', '2.5.5'] },
+  { file: 'tcltest/constraints.tcl', text: tcltestConstraints },
+  { file: 'tcltest/files.tcl', text: tcltestFiles },
+  { file: 'tcltest/options.tcl', text: tcltestOptions },
+  { file: 'tcltest/suite.tcl', text: tcltestSuite },
+  { file: 'tcltest/test.tcl', text: tcltestTest },
 ];
