@@ -1,5 +1,5 @@
 /** The variables that every interpreter starts with, and `tcl::pkgconfig`. */
-import { command, type CommandTable } from '../runtime/builtin.js';
+import { command, ensemble, type CommandTable } from '../runtime/builtin.js';
 import { wrongArgs } from '../runtime/command.js';
 import type { Interp } from '../runtime/interp.js';
 import { findVar, setVar } from '../runtime/variables.js';
@@ -74,6 +74,8 @@ function buildSettings(): Map<string, Value> {
 }
 
 export const configurationCommands: CommandTable = {
+  info: ensemble('::tcl::info', { nameofexecutable: command('', 0, 0, ({ host }) => host.platform.executable()) }),
+
   '::tcl::pkgconfig': command('subcommand ?arg?', 1, 2, (_interp, words) => {
     const subcommand = toKeyword(words[1], ['get', 'list'], 'subcommand');
     if (words.length !== (subcommand === 'get' ? 3 : 2)) throw wrongArgs(words, 2, subcommand === 'get' ? 'key' : '');

@@ -5,6 +5,8 @@ export interface HostPlatform {
   osVersion(): string;
   machine(): string;
   user(): string;
+  /** The program that runs a Tcl script, or an empty string. */
+  executable(): string;
   /** `tcl_pkgPath`: where the system keeps its Tcl packages. */
   packageDirectories(): readonly string[];
 }

@@ -6,13 +6,17 @@ import { globCommands } from './glob.js';
 import { nameSubcommands } from './names.js';
 import { querySubcommands } from './queries.js';
 import { sourceCommands } from './source.js';
+import { temporarySubcommands } from './temporary.js';
 
 /** The others look at the host, if only to expand `~`. */
 const SAFE_SUBCOMMANDS = ['join', 'pathtype', 'separator', 'split', 'system'];
 
-const subcommands = Object.entries({ ...nameSubcommands, ...querySubcommands, ...changeSubcommands }).map(
-  ([name, definition]) => [name, SAFE_SUBCOMMANDS.includes(name) ? definition : unsafe(definition)] as const,
-);
+const subcommands = Object.entries({
+  ...nameSubcommands,
+  ...querySubcommands,
+  ...changeSubcommands,
+  ...temporarySubcommands,
+}).map(([name, definition]) => [name, SAFE_SUBCOMMANDS.includes(name) ? definition : unsafe(definition)] as const);
 
 const fileCommands: CommandTable = { file: unsafe(ensemble('::tcl::file', Object.fromEntries(subcommands))) };
 

@@ -1,4 +1,5 @@
 import { filesystemsOf } from '../../io/files/filesystems.js';
+import { decodeScript } from '../../io/files/script-text.js';
 import { whileDoing } from '../../io/posix.js';
 import { command, unsafe, type CommandTable } from '../../runtime/builtin.js';
 import { wrongArgs } from '../../runtime/command.js';
@@ -14,15 +15,14 @@ import { str } from '../../value/value.js';
 
 const USAGE = '?-encoding name? fileName';
 
-/** The text of a script file: without a byte-order mark, up to any Ctrl-Z, and with plain newlines. */
-export function readScript(interp: Interp, path: string, _encoding?: string): string {
+export function readScript(interp: Interp, path: string, encoding?: string): string {
   let bytes: Uint8Array;
   try {
     bytes = filesystemsOf(interp.host).readFile(path);
   } catch (thrown) {
     throw whileDoing(`couldn't read file "${path}"`, thrown);
   }
-  return new TextDecoder().decode(bytes).split('\x1a', 1)[0].replace(/\r\n?/g, '\n');
+  return decodeScript(interp.host, bytes, encoding);
 }
 
 export function parseFile(interp: Interp, path: string, text: string): Script {

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { machine, release, type, userInfo } from 'node:os';
 import type { HostPlatform } from '../../runtime/host-platform.js';
+import { packageRoot } from './addon.js';
 
 const MULTIARCH: Readonly<Record<string, string | undefined>> = {
   x64: 'x86_64-linux-gnu',
@@ -43,5 +44,6 @@ export const nodePlatform: HostPlatform = {
   osVersion: release,
   machine,
   user,
+  executable: () => `${packageRoot}/bin/tclbridge.cjs`,
   packageDirectories: () => (packageDirectories ??= candidates().filter((path) => existsSync(path))),
 };

@@ -8,6 +8,7 @@ import { EXISTS, type FileStatus, type HostFiles, type OpenMode } from '../../ru
 import type { Host } from '../../runtime/host.js';
 import type { Interp } from '../../runtime/interp.js';
 import { ScriptError } from '../../value/errors.js';
+import { perHost } from '../per-host.js';
 import { errnoOf, PosixError } from '../posix.js';
 import type { Claimant, Mounted } from './mount.js';
 import { childOf, directoryOf, namesIn, rootOf, type Volumes } from './paths.js';
@@ -26,13 +27,8 @@ class Mounts {
 }
 
 const mountsByFiles = new WeakMap<HostFiles, Mounts>();
-const filesystemsByHost = new WeakMap<Host, Filesystems>();
 
-export function filesystemsOf(host: Host): Filesystems {
-  let filesystems = filesystemsByHost.get(host);
-  if (!filesystems) filesystemsByHost.set(host, (filesystems = new Filesystems(host)));
-  return filesystems;
-}
+export const filesystemsOf = perHost((host) => new Filesystems(host));
 
 export function noSuchUser(name: string, errorCode: ScriptError['errorCode'] = 'TCL VALUE PATH NOUSER'): ScriptError {
   return new ScriptError(`user "${name}" doesn't exist`, errorCode);
