@@ -8,6 +8,7 @@ export const NOSUB = 0o20;
 export const EXPANDED = 0o40;
 export const NLSTOP = 0o100;
 export const NLANCH = 0o200;
+export const BOSONLY = 0o2000;
 
 /** Flags for one match: the text does not start, or end, a line. */
 export const NOTBOL = 0o1;
