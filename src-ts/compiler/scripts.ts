@@ -7,6 +7,7 @@ import { findTarget, isPure, type Target } from './builtins.js';
 import type { Atom, Emitter } from './emitter.js';
 import { ComputedSite } from './computed-site.js';
 import { ExpressionCompiler } from './expressions.js';
+import { messageOr } from './messages.js';
 import { textOf, type VariableName } from './words.js';
 
 /** One use of a built-in command. */
@@ -127,7 +128,8 @@ export class ScriptCompiler {
         ? `${out.constant(new ComputedSite())}.find(${this.text(first)}, n)`
         : `${out.constant(new CommandSite(name))}.find(n)`;
     out.emit(`I.sites[I.depth] = ${out.constant(node)};`);
-    out.call(result, `${node.expanded ? `${words}.length === 0 ? '' : ` : ''}(${found} ?? missing).run(I, ${words})`);
+    const step = messageOr(out, node, name, first, words, `(${found} ?? missing).run(I, ${words})`);
+    out.call(result, node.expanded ? `${words}.length === 0 ? '' : ${step}` : step);
   }
 
   /** Code for an array of `lead` and then the words from `skip` on, and for its first item. */

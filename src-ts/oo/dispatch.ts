@@ -1,4 +1,5 @@
 /** From a call to its chain, and along the chain. */
+import { wrongArgs } from '../runtime/command.js';
 import type { MessageSite } from '../runtime/receiver.js';
 import type { Step, Task } from '../runtime/step.js';
 import { ScriptError, withContext } from '../value/errors.js';
@@ -8,7 +9,6 @@ import { tableOf, type ChainTable, type Link } from './chains.js';
 import type { OoClass } from './definitions.js';
 import { methodLookupFailed } from './faults.js';
 import type { OoObject } from './object.js';
-import { wrongArgs } from '../runtime/command.js';
 
 export interface MappedName {
   readonly name: string;
@@ -21,8 +21,8 @@ export type MethodNameMapper = (object: OoObject, name: Value) => MappedName | u
 
 /** Calls the method that `words[1]` names. A call that is not public reaches unexported methods, as `my` does. */
 export function send(object: OoObject, words: Value[], isPublic: boolean, site?: MessageSite): Step {
-  const isKnown = site !== undefined && site.key === object.dispatcher.table && !object.filtering && !object.mapper;
-  const link = isKnown ? (site.target as Link) : resolve(object, words, isPublic, site);
+  const known = object.filtering || object.mapper ? undefined : site?.find(object.dispatcher.table);
+  const link = (known as Link | undefined) ?? resolve(object, words, isPublic, site);
   return runLink(object, link, words, link.skip);
 }
 
@@ -36,10 +36,7 @@ function resolve(object: OoObject, words: Value[], isPublic: boolean, site: Mess
   const name = str(words[1]);
   const table = currentTable(object);
   const link = findLink(object, table, name, isPublic);
-  if (site && !table.privateNames.has(name)) {
-    site.key = table;
-    site.target = link;
-  }
+  if (!object.filtering && !table.privateNames.has(name)) site?.remember(table, link);
   return link;
 }
 

@@ -13,7 +13,7 @@ export function ancestry(cls: OoClass): OoClass[] {
 
 /** A walk from an object's own definitions, if it has any, up through its class. */
 export class Search {
-  /** Every step of the walk, so a class may appear more than once. */
+  /** Every step of the walk, so a class may appear more than once. Listings go by the first mention of a method here. */
   readonly visited: Definitions[] = [];
   private readonly objectMixins: Definitions[] = [];
   private readonly classMixins: Definitions[] = [];
@@ -30,12 +30,12 @@ export class Search {
   ) {
     const undecided = own ? this.pass(own, exportedName !== undefined) : exportedName !== undefined;
     if (undecided === undefined) return;
+    this.visit(cls, this.inherited, undecided);
     for (const mixin of own?.mixins ?? []) this.visit(mixin, this.objectMixins, undecided);
     const asClass = own?.owner.asClass;
     for (const { classMethods } of asClass ? ancestry(asClass) : []) {
       if (classMethods && this.pass(classMethods, undecided) !== undefined) this.objectMixins.push(classMethods);
     }
-    this.visit(cls, this.inherited, undecided);
   }
 
   /** Where methods come from: mixins, then the object, then its class and superclasses. */
