@@ -1,4 +1,4 @@
-/** The variables that every interpreter starts with, and `tcl::pkgconfig`. */
+/** The variables that every interpreter starts with, and the commands that describe the installation. */
 import { command, ensemble, type CommandTable } from '../runtime/builtin.js';
 import { wrongArgs } from '../runtime/command.js';
 import type { Interp } from '../runtime/interp.js';
@@ -74,7 +74,15 @@ function buildSettings(): Map<string, Value> {
 }
 
 export const configurationCommands: CommandTable = {
-  info: ensemble('::tcl::info', { nameofexecutable: command('', 0, 0, ({ host }) => host.platform.executable()) }),
+  info: ensemble('::tcl::info', {
+    hostname: command('', 0, 0, ({ host }) => host.platform.hostName()),
+    library: command('', 0, 0, (interp) => {
+      const directory = findGlobal(interp, 'tcl_library');
+      if (directory !== undefined) return directory;
+      throw new ScriptError('no library has been specified for Tcl', 'TCL LOOKUP VARIABLE tcl_library');
+    }),
+    nameofexecutable: command('', 0, 0, ({ host }) => host.platform.executable()),
+  }),
 
   '::tcl::pkgconfig': command('subcommand ?arg?', 1, 2, (_interp, words) => {
     const subcommand = toKeyword(words[1], ['get', 'list'], 'subcommand');

@@ -4,6 +4,7 @@ export interface HostPlatform {
   os(): string;
   osVersion(): string;
   machine(): string;
+  hostName(): string;
   user(): string;
   /** The program that runs a Tcl script, or an empty string. */
   executable(): string;

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { machine, release, type, userInfo } from 'node:os';
+import { hostname, machine, release, type, userInfo } from 'node:os';
 import type { HostPlatform } from '../../runtime/host-platform.js';
 import { packageRoot } from './addon.js';
 
@@ -43,6 +43,7 @@ export const nodePlatform: HostPlatform = {
   os: type,
   osVersion: release,
   machine,
+  hostName: hostname,
   user,
   executable: () => `${packageRoot}/bin/tclbridge.cjs`,
   packageDirectories: () => (packageDirectories ??= candidates().filter((path) => existsSync(path))),
