@@ -11,6 +11,9 @@ import type { Interp } from './interp.js';
 import { invoke } from './invoke.js';
 import type { Step, Task } from './step.js';
 
+type Infix = Extract<Expression, { kind: 'binary' | 'logical' }>;
+
+const MAX_RECURSIVE_CHAIN = 16;
 const { compare } = arithmetic;
 
 export function contains(item: Value, list: Value): boolean {
@@ -56,6 +59,21 @@ function observe(node: Expression, value: Value): Value {
   return value;
 }
 
+function applyPlain(interp: Interp, node: Infix, left: Value): Value {
+  if (node.kind === 'binary')
+    return observe(node, binaryOperations[node.operator](left, evaluatePlain(interp, node.right)));
+  const isTrue = toBoolean(left);
+  return fromBoolean(isTrue === (node.operator === '||') ? isTrue : toBoolean(evaluatePlain(interp, node.right)));
+}
+
+/** `[join $numbers +]` makes a tree as deep as the list is long, which this climbs without recursion. */
+function evaluateChain(interp: Interp, last: Infix): Value {
+  const chain: Infix[] = [];
+  let node: Expression = last;
+  for (; node.kind === 'binary' || node.kind === 'logical'; node = node.left) chain.push(node);
+  return chain.reduceRight((left, link) => applyPlain(interp, link, left), evaluatePlain(interp, node));
+}
+
 /** For a node that runs no script. Most do not, and this spares them a generator each. */
 function evaluatePlain(interp: Interp, node: Expression): Value {
   switch (node.kind) {
@@ -66,14 +84,10 @@ function evaluatePlain(interp: Interp, node: Expression): Value {
     case 'unary':
       return observe(node, unaryOperations[node.operator](evaluatePlain(interp, node.operand)));
     case 'binary':
-      return observe(
-        node,
-        binaryOperations[node.operator](evaluatePlain(interp, node.left), evaluatePlain(interp, node.right)),
-      );
-    case 'logical': {
-      const left = toBoolean(evaluatePlain(interp, node.left));
-      return fromBoolean(left === (node.operator === '||') ? left : toBoolean(evaluatePlain(interp, node.right)));
-    }
+    case 'logical':
+      return node.chained > MAX_RECURSIVE_CHAIN
+        ? evaluateChain(interp, node)
+        : applyPlain(interp, node, evaluatePlain(interp, node.left));
     case 'choice':
       return observe(
         node,

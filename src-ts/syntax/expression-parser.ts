@@ -12,12 +12,13 @@ const PRECEDENCE: ReadonlyMap<string, number> = new Map(
 );
 const BLANKS = /(?:[ \t-\r]|\\\n)*/y;
 const OPERATOR = /\*\*|<<|>>|[<>=!]=|&&|\|\||(?:eq|ne|in|ni)(?![a-zA-Z])|[-+*/%<>&|^?:,)]/y;
-const NUMBER = /0[xX][\da-fA-F]+|0[bB][01]+|0[oO][0-7]+|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y;
+const NUMBER =
+  /0x[\da-f]+|0b[01]+|0o[0-7]+|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|inf(?:inity)?|nan(?:\([\da-f \t-\r]{1,13}\))?/iy;
 const BAREWORD = /[a-zA-Z0-9]\w*/y;
 const QUOTE_LIMIT = 25;
 
 function node(shape: Shape, scripted: boolean): Expression {
-  return Object.assign(shape, { runsScript: scripted, seen: 0 });
+  return Object.assign(shape, { runsScript: scripted, seen: 0, chained: 'left' in shape ? shape.left.chained + 1 : 0 });
 }
 
 class ExpressionParser extends Parser {
@@ -119,7 +120,9 @@ class ExpressionParser extends Parser {
     } catch (failure) {
       if (!(failure instanceof ParseFailure)) throw failure;
       this.at = failure.offset;
-      throw this.fail(failure.message, 'UNBALANCED', { length: failure.incomplete ? 1 : 0 });
+      const error = this.fail(failure.message, 'UNBALANCED', { length: failure.incomplete ? 1 : 0 });
+      if (!failure.incomplete) error.errorCode = 'NONE';
+      throw error;
     }
   }
 
@@ -143,7 +146,6 @@ class ExpressionParser extends Parser {
     }
     const start = this.at;
     this.skip(name.length);
-    if (parseNumber(name) !== undefined) return node({ kind: 'constant', value: name }, false);
     if (this.accept('(')) return node({ kind: 'call', name, operands: this.operands() }, true);
     if (parseBooleanWord(name) !== undefined) return node({ kind: 'constant', value: name }, false);
     this.at = start;
@@ -192,7 +194,8 @@ class ExpressionParser extends Parser {
     if (character === ',') return this.fail('unexpected "," outside function argument list', 'SURPRISE', { length: 1 });
     if (character === ':') {
       this.skip(1);
-      this.binary(1);
+      this.choice();
+      if (this.at < this.text.length && !':,)'.includes(this.text[this.at])) return this.unexpected();
       return this.fail('unexpected operator ":" without preceding "?"', 'SURPRISE');
     }
     const isCall = this.match(/\w+\s*\(/y) !== undefined;

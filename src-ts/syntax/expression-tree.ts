@@ -15,6 +15,8 @@ interface Node {
   readonly runsScript: boolean;
   /** The kinds of value that the tree evaluator got here, which the compiler specialises on. */
   seen: number;
+  /** How many infix operators lead up to it, each the left operand of the next. */
+  readonly chained: number;
 }
 
 export type Shape =

@@ -7,6 +7,8 @@ import { str, type Value } from './value.js';
 
 const TWO_32 = 2 ** 32;
 const MAX_EXPONENT = 2 ** 28 - 1;
+/** The most that V8 allows. */
+const MAX_INTEGER_BITS = 2 ** 30 - 64;
 const { isSafeInteger } = Number;
 
 export function domainError(): ScriptError {
@@ -102,6 +104,12 @@ export function remainder(left: Value, right: Value): Integer {
   return normalize(rest !== 0n && rest < 0n !== b < 0 ? rest + BigInt(b) : rest);
 }
 
+/** The binary logarithm of the magnitude, or a little more. */
+function log2(integer: Integer): number {
+  const magnitude = Math.abs(Number(integer));
+  return magnitude < Infinity ? Math.log2(magnitude) : integer.toString(16).length * 4;
+}
+
 /** C's `pow`. */
 export function raise(base: number, exponent: number): number {
   return base === 1 || (base === -1 && !Number.isFinite(exponent)) ? 1 : base ** exponent;
@@ -118,7 +126,12 @@ export function power(left: Value, right: Value): Numeric {
   if (a === -1) return BigInt(b) & 1n ? -1 : 1;
   if (a === 0 && b < 0) throw zeroToNegativePower();
   if (a === 0 || b < 0) return 0;
-  if (b > MAX_EXPONENT) throw new ScriptError('exponent too large');
+  if (b > MAX_EXPONENT || log2(a) * Number(b) > MAX_INTEGER_BITS) throw new ScriptError('exponent too large');
+  if (typeof a === 'number' && Math.abs(a) ** Number(b) < 2 ** 52) {
+    let product = a;
+    for (let count = 1; count < b; count++) product *= a;
+    return product;
+  }
   return normalize(BigInt(a) ** BigInt(b));
 }
 
@@ -132,7 +145,7 @@ export function shiftLeft(left: Value, right: Value): Integer {
   const a = integerOperand(left, '<<');
   const count = shiftCount(right, '<<');
   if (a === 0) return 0;
-  if (count > 0x7fffffff) throw new ScriptError('integer value too large to represent');
+  if (count > MAX_INTEGER_BITS) throw new ScriptError('integer value too large to represent');
   const product = typeof a === 'number' ? a * 2 ** Number(count) : NaN;
   return isSafeInteger(product) ? product : normalize(BigInt(a) << BigInt(count));
 }

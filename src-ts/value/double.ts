@@ -1,3 +1,4 @@
+import { significantDigits } from './digits.js';
 import { inheritObj, type Obj } from './value.js';
 
 /** `tcl_precision`, which Tcl shares among the interpreters of a thread. 0 asks for the shortest exact form. */
@@ -29,9 +30,13 @@ export function formatDouble(value: number): string {
   if (precision === 0 && magnitude >= 1e-4 && magnitude < 1e16) {
     return Number.isInteger(value) ? `${value}.0` : `${value}`;
   }
-  const [mantissa, power] = magnitude.toExponential(precision ? precision - 1 : undefined).split('e');
-  const digits = mantissa.replace('.', '').replace(/0+$/, '');
-  return (value < 0 ? '-' : '') + layOut(digits, Number(power), precision ? 2 : 1);
+  const [digits, exponent] = precision ? significantDigits(magnitude, precision) : shortestDigits(magnitude);
+  return (value < 0 ? '-' : '') + layOut(digits.replace(/0+$/, ''), exponent, precision ? 2 : 1);
+}
+
+function shortestDigits(magnitude: number): [digits: string, exponent: number] {
+  const [mantissa, power] = magnitude.toExponential().split('e');
+  return [mantissa.replace('.', ''), Number(power)];
 }
 
 function layOut(digits: string, exponent: number, exponentWidth: number): string {

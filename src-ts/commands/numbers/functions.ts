@@ -89,10 +89,11 @@ function integerRoot(value: Value): Integer {
   return square < 2 ** 52 ? Math.floor(Math.sqrt(Number(square))) : normalize(floorRoot(BigInt(square)));
 }
 
+/** Alone among the functions, it returns NaN, and leaves the error to whatever uses that. */
 function squareRoot(value: Value): Double {
   const double = toDouble(value);
   const integer = double === Infinity ? asInteger(value) : undefined;
-  return checkedDouble(typeof integer === 'bigint' ? Number(floorRoot(integer)) : Math.sqrt(double));
+  return new Double(typeof integer === 'bigint' ? Number(floorRoot(integer)) : Math.sqrt(double));
 }
 
 function absolute(value: Value): Value {
