@@ -13,6 +13,8 @@ export type SeekOrigin = 'start' | 'current' | 'end';
 export interface DriverOptions {
   /** The names that an error offers, without their hyphens. */
   readonly names: readonly string[];
+  /** Those that can be set, if they differ. */
+  readonly settable?: readonly string[];
   /** Every option with its value, flattened. */
   all(): string[];
   /** `name` has its hyphen, and may be abbreviated. Undefined means that there is no such option. */
@@ -49,5 +51,7 @@ export interface ChannelDriver {
   watch?(mask: number, notify: (ready: number) => Step): void;
   /** For a stacked driver: sees the events from below, and returns those to pass up. */
   filterEvents?(ready: number): number;
+  /** For a stacked driver: it has input ready, though the one below may have none. */
+  readonly holdsInput?: boolean;
   readonly options?: DriverOptions;
 }

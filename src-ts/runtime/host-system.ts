@@ -10,21 +10,27 @@ export interface HostEvents {
   schedule(watches: Int32Array, timeoutMs: number, wake: () => void): () => void;
 }
 
-export type ProcessStatus =
-  { readonly kind: 'exited'; readonly code: number } | { readonly kind: 'killed' | 'stopped'; readonly signal: string };
+export interface Program {
+  readonly words: readonly Uint8Array[];
+  /** `NAME=value` entries. */
+  readonly env: readonly Uint8Array[];
+  /** The descriptors for its standard streams. Undefined is the null device. */
+  readonly streams: readonly (number | undefined)[];
+  readonly folder: string;
+}
 
 export interface HostProcesses {
   readonly pid: number;
-  /** A descriptor to read from and one to write to. */
-  pipe(): [number, number];
-  /** The descriptor of a nameless file that holds `contents`, positioned at its start. */
-  temporaryFile(contents: Uint8Array): number;
+  /** The end to read from and the end to write to. */
+  pipe(): [ChannelDriver, ChannelDriver];
+  /** An empty file without a name. */
+  temporaryFile(): ChannelDriver;
   /** Makes a descriptor into a driver, which then owns it. */
-  driver(fd: number): ChannelDriver;
-  /** Starts a program with these descriptors as its standard streams. Returns its process id. */
-  spawn(words: readonly Uint8Array[], streams: readonly number[], env: readonly Uint8Array[]): number;
-  /** Reaps a child. Undefined means that it is still running, which only happens without `block`. */
-  wait(pid: number, block: boolean): ProcessStatus | undefined;
+  adopt(fd: number): ChannelDriver;
+  /** Returns the process id. */
+  spawn(program: Program): number;
+  /** Reaps a child: its exit status, or the name of the signal that killed it. Undefined if it is still running. */
+  wait(pid: number, block: boolean): number | string | undefined;
 }
 
 export interface SocketAddress {
@@ -32,27 +38,32 @@ export interface SocketAddress {
   readonly port: number;
 }
 
-export interface SocketDriver extends ChannelDriver {
-  descriptor(direction: number): number;
-}
-
-export interface ServerDriver extends SocketDriver {
-  /** One for each address that it listens on. */
-  readonly descriptors: readonly number[];
-  accept(fd: number): { driver: SocketDriver; address: string; port: number } | undefined;
-}
-
 /** Calls `handler` whenever `fd` is ready, until the function that it returns is called. */
 export type WatchDescriptor = (fd: number, mask: number, handler: (ready: number) => Step) => () => void;
+
+export type AcceptConnection = (driver: ChannelDriver, address: string, port: number) => Step;
+
+/** What a socket needs from the interpreter's side. */
+export interface SocketContext {
+  readonly watch: WatchDescriptor;
+  /** Whether `-peername` and `-sockname` should look host names up. */
+  namesHosts(): boolean;
+}
+
+export interface ClientDriver extends ChannelDriver {
+  /** Whether the attempt to connect has ended. Throws if it has failed. */
+  isConnected(): boolean;
+  descriptor(direction: number): number;
+}
 
 export interface HostSockets {
   /** The port of a service such as `http`. */
   findService(name: string): number | undefined;
-  /** Unless `async`, it returns once the connection is made. */
-  connect(remote: SocketAddress, local: SocketAddress, async: boolean, watch: WatchDescriptor): SocketDriver;
-  listen(local: SocketAddress): ServerDriver;
+  /** Starts to connect. The driver's own transfers wait for the outcome. */
+  connect(remote: SocketAddress, local: SocketAddress, context: SocketContext): ClientDriver;
+  listen(local: SocketAddress, accept: AcceptConnection, context: SocketContext): ChannelDriver;
   /** Makes the descriptor of a connected socket into a driver. */
-  adopt(fd: number): SocketDriver;
+  adopt(fd: number, context: SocketContext): ChannelDriver;
 }
 
 /** Dependencies that are too large to load before they are needed. Each is undefined where the host lacks it. */

@@ -1,6 +1,9 @@
 import { command, ensemble, type CommandTable } from '../../runtime/builtin.js';
 import { READABLE, WRITABLE } from '../../runtime/channel-driver.js';
-import { channelNames, getChannel } from '../../io/channels/registry.js';
+import { channelNames, getChannel, unregisterChannel } from '../../io/channels/registry.js';
+import { createPipe } from '../../io/processes/command-channel.js';
+import { createReflectedChannel, postEvent } from '../../io/reflected/channel.js';
+import { pushReflectedTransform } from '../../io/reflected/transform.js';
 import { whileDoing } from '../../io/posix.js';
 import { ScriptError } from '../../value/errors.js';
 import { toKeyword } from '../../value/keyword.js';
@@ -29,6 +32,25 @@ export const chanCommands: CommandTable = {
     read: transferCommands.read,
     seek: handlingCommands.seek,
     tell: handlingCommands.tell,
+
+    create: command('mode cmdprefix', 2, 2, (interp, words) => createReflectedChannel(interp, words[1], words[2]).name),
+
+    postevent: command('channel eventspec', 2, 2, (interp, words) => postEvent(interp, str(words[1]), words[2])),
+
+    push: command('channel cmdprefix', 2, 2, (interp, words) => {
+      const channel = getChannel(interp, words[1]);
+      pushReflectedTransform(interp, channel, words[2]);
+      return channel.name;
+    }),
+
+    pop: command('channel', 1, 1, (interp, words) => {
+      const channel = getChannel(interp, words[1]);
+      if (channel.top === channel.base) unregisterChannel(interp, channel);
+      else channel.pop();
+      return '';
+    }),
+
+    pipe: command('', 0, 0, (interp) => List.of(createPipe(interp).map((channel) => channel.name))),
 
     pending: command('mode channelId', 2, 2, (interp, words) => {
       const mode = toKeyword(words[1], ['input', 'output'], 'mode');

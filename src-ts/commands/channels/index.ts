@@ -6,7 +6,10 @@ import { encodingCommands } from './encoding.js';
 import { eventLoopCommands } from './event-loop.js';
 import { handlingCommands } from './handling.js';
 import { openCommands } from './open.js';
+import { processCommands } from './processes.js';
+import { socketCommands } from './socket.js';
 import { transferCommands } from './transfer.js';
+import { zlibCommands } from './zlib.js';
 
 const TABLES = [
   transferCommands,
@@ -16,6 +19,9 @@ const TABLES = [
   encodingCommands,
   afterCommands,
   eventLoopCommands,
+  processCommands,
+  socketCommands,
+  zlibCommands,
 ];
 
 export function installChannels(interp: Interp): void {

@@ -1,19 +1,20 @@
 import { closeSync, fstatSync, ftruncateSync, readSync, writeSync } from 'node:fs';
 import { errnoOf, PosixError } from '../../io/posix.js';
 import { READABLE, WOULD_BLOCK, WRITABLE, type ChannelDriver, type SeekOrigin } from '../../runtime/channel-driver.js';
+import { sleep } from '../timer-events.js';
 import { findSystem, requireSystem } from './system.js';
 
 /** A channel driver over an open file descriptor, which it owns. */
 export class DescriptorDriver implements ChannelDriver {
   readonly type: string = 'file';
-  private blocking = true;
+  protected blocking = true;
   /** Node cannot seek. Without the addon, the position is kept here from the first seek on. */
   private position: number | null = null;
   private transferred = 0;
 
   /** `appending` says that the descriptor was opened with `O_APPEND`. */
   constructor(
-    protected readonly fd: number,
+    protected fd: number,
     private readonly appending = false,
   ) {}
 
@@ -55,14 +56,14 @@ export class DescriptorDriver implements ChannelDriver {
   }
 
   setBlocking(blocking: boolean): void {
-    if (!fstatSync(this.fd).isFile()) requireSystem('non-blocking channels').setBlocking(this.fd, blocking);
+    if (this.type !== 'file' || !fstatSync(this.fd).isFile()) requireSystem('non-blocking channels').setBlocking(this.fd, blocking);
     this.blocking = blocking;
   }
 
   close(): void {
-    const system = findSystem();
-    if (system && this.fd <= 2) system.close(this.fd);
-    else closeSync(this.fd);
+    // In a worker, Node complains of closing a descriptor that it did not open itself.
+    if (this.type === 'file' && this.fd > 2) closeSync(this.fd);
+    else (findSystem()?.close ?? closeSync)(this.fd);
   }
 
   descriptor(): number {
@@ -85,8 +86,8 @@ export class DescriptorDriver implements ChannelDriver {
   }
 }
 
-function waitUntilReady(fd: number, direction: number): void {
+export function waitUntilReady(fd: number, direction: number): void {
   const system = findSystem();
   if (system) system.poll(Int32Array.of(fd, direction), -1);
-  else Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+  else sleep(1);
 }

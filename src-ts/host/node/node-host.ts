@@ -5,6 +5,8 @@ import { nodeEvents } from './events.js';
 import { nodeFiles } from './files.js';
 import { nodeLibraries } from './libraries.js';
 import { nodePlatform } from './platform.js';
+import { nodeProcesses } from './processes.js';
+import { nodeSockets } from './sockets.js';
 
 export const nodeHost: Host = {
   files: nodeFiles,
@@ -13,6 +15,8 @@ export const nodeHost: Host = {
   env: process.env,
   events: nodeEvents,
   libraries: nodeLibraries,
+  processes: nodeProcesses,
+  sockets: nodeSockets,
   standardStream: (index) => new DescriptorDriver(index),
   exit: (status) => process.exit(status),
 };

@@ -1,6 +1,9 @@
 import { ScriptError } from '../../value/errors.js';
 import { loadAddon } from './addon.js';
 
+/** The bytes of a `sockaddr`. Their number tells the families apart. */
+export type Address = Uint8Array;
+
 /** The system calls that Node lacks or offers only asynchronously. They fail like Node's own, with a `code`. */
 export interface System {
   seek(fd: number, offset: number, whence: number): number;
@@ -10,6 +13,25 @@ export interface System {
   poll(watches: Int32Array, timeoutMs: number): void;
   /** The same on another thread. Closing the descriptor that it returns ends the wait early. */
   pollInBackground(watches: Int32Array, timeoutMs: number, done: () => void): number;
+
+  /** `words` and `env` are strings that each end with a NUL. A stream of -1 is the null device. */
+  spawn(words: Uint8Array, env: Uint8Array, streams: Int32Array, folder: string): number;
+  /** The exit status or the name of the fatal signal, if the process has ended. */
+  wait(pid: number, block: boolean): number | string | undefined;
+  pipe(): Int32Array;
+  temporaryFile(folder: string): number;
+
+  /** The addresses, or the resolver's complaint. */
+  resolve(host: string | undefined, port: number, toListen: boolean): Address[] | string;
+  describe(address: Address, byName: boolean): { host: string; port: number };
+  findService(name: string): number | undefined;
+  /** Gives a non-blocking socket, which is writable once the attempt has ended. */
+  connect(remote: Address, local: Address | undefined): number;
+  takeSocketError(fd: number): string | undefined;
+  listen(local: Address, port: number): number;
+  accept(fd: number): { fd: number; peer: Address } | undefined;
+  socketAddress(fd: number, ofPeer: boolean): Address;
+  shutdown(fd: number, writing: boolean): void;
 }
 
 let addon: { readonly system?: System } | undefined;

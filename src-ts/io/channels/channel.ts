@@ -167,6 +167,7 @@ export class Channel {
     if (!top.below) return;
     this.output.flushAll();
     this.input.discard();
+    top.watch(0);
     this.top = top.below;
     this.top.above = undefined;
     try {

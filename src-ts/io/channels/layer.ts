@@ -37,7 +37,7 @@ export class Layer {
   /** Asks for the events in `mask`, in place of those asked for before. */
   watch(mask: number): void {
     const { driver, below } = this;
-    const unread = this.unread.length > 0 ? mask & READABLE : 0;
+    const unread = this.unread.length > 0 || driver.holdsInput ? mask & READABLE : 0;
     if (driver.watch) driver.watch(mask, this.notify);
     else below?.watch(mask);
     const own = driver.watch || below ? unread : mask;

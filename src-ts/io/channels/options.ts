@@ -139,5 +139,5 @@ export function setChannelOption(channel: Channel, name: string, value: string):
   const generic = findGeneric(name);
   const { options } = channel.top.driver;
   if (generic) generic.set(channel, value);
-  else if (!options?.set?.(name, value)) throw badChannelOption(name, options?.set && options.names);
+  else if (!options?.set?.(name, value)) throw badChannelOption(name, options?.set && (options.settable ?? options.names));
 }
