@@ -2,7 +2,6 @@
 import { READABLE, WRITABLE, type ChannelDriver } from '../../runtime/channel-driver.js';
 import type { OpenMode } from '../../runtime/host-files.js';
 import type { Interp } from '../../runtime/interp.js';
-import { ScriptError } from '../../value/errors.js';
 import { Channel, firstFailure } from '../channels/channel.js';
 import { getChannel, notOpenedFor } from '../channels/registry.js';
 import { isStandardChannel, standardChannel } from '../channels/standard.js';
@@ -73,14 +72,18 @@ class Plumbing {
     const { host } = this.interp;
     const files = filesystemsOf(host);
     const encode = (text: string): Uint8Array => encodeAll(systemEncoding(host), text);
-    const env = Object.entries(host.env).flatMap(([name, value]) => (value === undefined ? [] : [encode(`${name}=${value}`)]));
+    const env = Object.entries(host.env).flatMap(([name, value]) =>
+      value === undefined ? [] : [encode(`${name}=${value}`)],
+    );
     const folder = foreignFolder(this.interp);
     let input = first;
     stages.forEach(({ words: [name, ...rest], pipesErrors }, i) => {
       const [next, output] = i + 1 < stages.length ? this.pipe().map((end) => this.lend(end)) : [undefined, last];
       const words = [files.expandHome(name), ...rest].map(encode);
       try {
-        this.pipeline.pids.push(processesOf(host).spawn({ words, env, folder, streams: [input, output, pipesErrors ? output : errors] }));
+        this.pipeline.pids.push(
+          processesOf(host).spawn({ words, env, folder, streams: [input, output, pipesErrors ? output : errors] }),
+        );
       } catch (thrown) {
         throw whileDoing(`couldn't execute "${name.slice(0, 150)}"`, thrown);
       }
