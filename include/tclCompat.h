@@ -22,6 +22,7 @@
 #define TCL_VARARGS_DEF(type, name) (type name, ...)
 #define TCL_VARARGS_START(type, name, list) (va_start(list, name), name)
 
+#define CRTIMPORT
 #define DLLIMPORT
 #define DLLEXPORT __attribute__((visibility("default")))
 #define TCL_STORAGE_CLASS DLLIMPORT
@@ -36,6 +37,8 @@
 #define TCLAPI extern DLLEXPORT
 #endif
 #define TCL_NORETURN __attribute__((noreturn))
+#define TCL_NORETURN1 TCL_NORETURN
+#define TCL_DEPRECATED_API(message) __attribute__((deprecated(message)))
 #define TCL_FORMAT_PRINTF(format_, first) __attribute__((__format__(__printf__, format_, first)))
 
 #define TCL_WIDE_INT_TYPE long long
@@ -45,9 +48,32 @@
 #define Tcl_WideAsDouble(wide) ((double) (Tcl_WideInt) (wide))
 #define Tcl_DoubleAsWide(value) ((Tcl_WideInt) (double) (value))
 
-/* A macro, because code written for both Tcl 8 and 9 often declares the type itself. */
+/* Code written for both Tcl 8 and 9 may declare these again. */
 #ifndef Tcl_Size
-#define Tcl_Size int
+typedef int Tcl_Size;
+#endif
+#ifndef TCL_SIZE_MAX
+#define TCL_SIZE_MAX INT_MAX
+#define TCL_SIZE_MODIFIER ""
+#define Tcl_GetSizeIntFromObj Tcl_GetIntFromObj
+#define Tcl_NewSizeIntObj Tcl_NewIntObj
+#endif
+#ifndef TCL_INDEX_NONE
+#define TCL_INDEX_NONE (-1)
+#endif
+
+#ifndef STRINGIFY
+#define STRINGIFY(text) STRINGIFY1(text)
+#define STRINGIFY1(text) #text
+#endif
+#ifndef JOIN
+#define JOIN(left, right) JOIN1(left, right)
+#define JOIN1(left, right) left##right
+#endif
+
+#ifndef TCL_NO_DEPRECATED
+#define panic Tcl_Panic
+#define panicVA Tcl_PanicVA
 #endif
 
 #define Tcl_Ckalloc Tcl_Alloc

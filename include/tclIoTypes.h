@@ -15,7 +15,7 @@ typedef struct Tcl_FSVersion_ *Tcl_FSVersion;
 typedef struct Tcl_LoadHandle_ *Tcl_LoadHandle;
 typedef struct Tcl_Pid_ *Tcl_Pid;
 typedef struct Tcl_TimerToken_ *Tcl_TimerToken;
-typedef struct Tcl_ZlibStream_ *Tcl_ZlibStream;
+typedef struct Tcl_ZLibStream_ *Tcl_ZlibStream;
 
 typedef struct Tcl_Time {
     long sec, usec;
@@ -37,6 +37,7 @@ typedef void(Tcl_CloseProc)(ClientData data);
 typedef void(Tcl_EventCheckProc)(ClientData data, int flags);
 typedef int(Tcl_EventDeleteProc)(Tcl_Event *event, ClientData data);
 typedef void(Tcl_EventSetupProc)(ClientData data, int flags);
+typedef void(Tcl_FileFreeProc)(ClientData data);
 typedef void(Tcl_FileProc)(ClientData data, int mask);
 typedef void(Tcl_GetTimeProc)(Tcl_Time *time, ClientData data);
 typedef void(Tcl_IdleProc)(ClientData data);
@@ -45,15 +46,24 @@ typedef void(Tcl_ScaleTimeProc)(Tcl_Time *time, ClientData data);
 typedef void(Tcl_TcpAcceptProc)(ClientData data, Tcl_Channel channel, char *address, int port);
 typedef void(Tcl_TimerProc)(ClientData data);
 
+typedef void(Tcl_AlertNotifierProc)(ClientData data);
+typedef void(Tcl_CreateFileHandlerProc)(int fd, int mask, Tcl_FileProc *proc, ClientData data);
+typedef void(Tcl_DeleteFileHandlerProc)(int fd);
+typedef void(Tcl_FinalizeNotifierProc)(ClientData data);
+typedef ClientData(Tcl_InitNotifierProc)(void);
+typedef void(Tcl_ServiceModeHookProc)(int mode);
+typedef void(Tcl_SetTimerProc)(const Tcl_Time *time);
+typedef int(Tcl_WaitForEventProc)(const Tcl_Time *time);
+
 typedef struct Tcl_NotifierProcs {
-    void (*setTimerProc)(const Tcl_Time *time);
-    int (*waitForEventProc)(const Tcl_Time *time);
-    void (*createFileHandlerProc)(int fd, int mask, Tcl_FileProc *proc, ClientData data);
-    void (*deleteFileHandlerProc)(int fd);
-    ClientData (*initNotifierProc)(void);
-    void (*finalizeNotifierProc)(ClientData data);
-    void (*alertNotifierProc)(ClientData data);
-    void (*serviceModeHookProc)(int mode);
+    Tcl_SetTimerProc *setTimerProc;
+    Tcl_WaitForEventProc *waitForEventProc;
+    Tcl_CreateFileHandlerProc *createFileHandlerProc;
+    Tcl_DeleteFileHandlerProc *deleteFileHandlerProc;
+    Tcl_InitNotifierProc *initNotifierProc;
+    Tcl_FinalizeNotifierProc *finalizeNotifierProc;
+    Tcl_AlertNotifierProc *alertNotifierProc;
+    Tcl_ServiceModeHookProc *serviceModeHookProc;
 } Tcl_NotifierProcs;
 
 typedef int(Tcl_DriverBlockModeProc)(ClientData instance, int mode);

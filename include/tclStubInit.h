@@ -18,6 +18,7 @@ static __inline__ const char *Tcl_InitStubs(Tcl_Interp *interp, const char *vers
 #else
 
 #define Tcl_InitStubs(interp, version, exact) Tcl_PkgRequireEx(interp, "Tcl", version, 0, NULL)
+#define Tcl_PkgInitStubsCheck Tcl_InitStubs
 
 #endif
 

@@ -36,11 +36,9 @@ export const loadCommands: CommandTable = {
   load: unsafe(
     command(LOAD_USAGE, 1, MANY, (interp, words) => {
       const { switches, fileName, prefix, target } = parse(interp, words, LOAD_USAGE, ['-global', '-lazy'], 1);
-      return loadLibrary(
-        interp,
-        { fileName, prefix, global: switches.has('-global'), lazy: switches.has('-lazy') },
-        target,
-      );
+      const binding = { global: switches.has('-global'), lazy: switches.has('-lazy') };
+      const result = loadLibrary(interp, { fileName, prefix, ...binding }, target);
+      return target === interp ? result : '';
     }),
   ),
 
@@ -48,7 +46,8 @@ export const loadCommands: CommandTable = {
     command(UNLOAD_USAGE, 1, MANY, (interp, words) => {
       const { switches, target, ...names } = parse(interp, words, UNLOAD_USAGE, ['-nocomplain', '-keeplibrary'], 0);
       try {
-        return unloadLibrary(target, { ...names, keep: switches.has('-keeplibrary') });
+        const result = unloadLibrary(target, { ...names, keep: switches.has('-keeplibrary') });
+        return target === interp ? result : '';
       } catch (thrown) {
         if (switches.has('-nocomplain') && toCompletion(thrown) instanceof ScriptError) return '';
         throw thrown;

@@ -49,8 +49,7 @@ export function unloadLibrary(target: Interp, request: UnloadRequest): Value {
     forget(librariesOf(target.host), library);
     library.binary?.close();
   }
-  // As in tclsh, a library that is kept still counts as loaded into the interpreter.
-  if (!request.keep) forget(librariesIn(target), library);
-  library.users = Math.max(library.users - 1, 0);
+  forget(librariesIn(target), library);
+  library.users--;
   return result;
 }

@@ -1,0 +1,7 @@
+%module polygon
+%{
+#include "polygon.h"
+%}
+
+%include <std_string.i>
+%include "polygon.h"
