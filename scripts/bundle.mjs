@@ -28,7 +28,7 @@ const executable = (entry, outfile) => ({
 
 /** Writes a bundle as `runBundle` in host/node/code-cache.ts wants it: a function, in ASCII, that ends in its hash. */
 async function buildCached(options) {
-  const { outputFiles } = await build({ ...options, write: false });
+  const { outputFiles } = await build({ ...options, write: false, supported: { 'dynamic-import': false } });
   const escape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const text = `(function (module, require, __filename) {${outputFiles[0].text.replace(/[^\0-\x7f]/g, escape)}})`;
   writeFileSync(options.outfile, `${text}\n// ${createHash('sha256').update(text).digest('hex')}`);

@@ -5,10 +5,11 @@ import { runBundle } from '../host/node/code-cache.js';
 const PRELOADED = ['node:fs', 'node:path', 'node:vm'];
 
 function requireOnUse(name: string): unknown {
+  let exports: object | undefined;
   // eslint-disable-next-line @typescript-eslint/no-require-imports
-  const load = (): Record<PropertyKey, unknown> => require(name) as Record<PropertyKey, unknown>;
-  let exports: Record<PropertyKey, unknown> | undefined;
-  return PRELOADED.includes(name) ? load() : new Proxy({}, { get: (_, key) => (exports ??= load())[key] });
+  const load = (): object => (exports ??= require(name) as object);
+  if (PRELOADED.includes(name)) return load();
+  return new Proxy({}, { get: (_, key) => Reflect.get(load(), key), ownKeys: () => Object.keys(load()) });
 }
 
 runBundle(`${__dirname}/shell.js`, requireOnUse);
