@@ -5,9 +5,13 @@
 import autoIndex from './scripts/auto-index.tcl';
 import auto from './scripts/auto.tcl';
 import history from './scripts/history.tcl';
+import httpExchange from './scripts/http/exchange.tcl';
+import http from './scripts/http/http.tcl';
+import httpRequest from './scripts/http/request.tcl';
 import init from './scripts/init.tcl';
 import msgcatLocales from './scripts/msgcat/locales.tcl';
 import msgcat from './scripts/msgcat/msgcat.tcl';
+import opt from './scripts/opt.tcl';
 import packageIndex from './scripts/package-index.tcl';
 import parray from './scripts/parray.tcl';
 import platformShell from './scripts/platform-shell.tcl';
@@ -61,6 +65,10 @@ export const CATALOG: readonly LibraryScript[] = [
   },
   { file: 'msgcat/msgcat.tcl', text: msgcat, provides: ['msgcat', '1.7.1'] },
   { file: 'msgcat/locales.tcl', text: msgcatLocales },
+  { file: 'http/http.tcl', text: http, provides: ['http', '2.9.8'] },
+  { file: 'http/exchange.tcl', text: httpExchange },
+  { file: 'http/request.tcl', text: httpRequest },
+  { file: 'opt.tcl', text: opt, provides: ['opt', '0.4.8'] },
   { file: 'platform.tcl', text: platform, provides: ['platform', '1.0.19'] },
   { file: 'platform-shell.tcl', text: platformShell, provides: ['platform::shell', '1.1.4'] },
   { file: 'tcltest/tcltest.tcl', text: tcltest, provides: ['tcltest', '2.5.5'] },
