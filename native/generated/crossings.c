@@ -57,10 +57,155 @@ int Tcl_FSUnloadFile(Tcl_Interp *interp, Tcl_LoadHandle handlePtr) {
     return (int) (int64_t) BridgeCallHost(629);
 }
 
+Tcl_Object Tcl_CopyObjectInstance(Tcl_Interp *interp, Tcl_Object sourceObject, const char *targetName, const char *targetNamespaceName) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) sourceObject;
+    slots[2] = (double) (intptr_t) targetName;
+    slots[3] = (double) (intptr_t) targetNamespaceName;
+    return (Tcl_Object) (intptr_t) (int64_t) BridgeCallHost(1000);
+}
+
+Tcl_Object Tcl_GetClassAsObject(Tcl_Class clazz) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) clazz;
+    return (Tcl_Object) (intptr_t) (int64_t) BridgeCallHost(1001);
+}
+
+Tcl_Class Tcl_GetObjectAsClass(Tcl_Object object) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) object;
+    return (Tcl_Class) (intptr_t) (int64_t) BridgeCallHost(1002);
+}
+
+Tcl_Object Tcl_GetObjectFromObj(Tcl_Interp *interp, Tcl_Obj *objPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) objPtr;
+    return (Tcl_Object) (intptr_t) (int64_t) BridgeCallHost(1004);
+}
+
+Tcl_Class Tcl_MethodDeclarerClass(Tcl_Method method) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) method;
+    return (Tcl_Class) (intptr_t) (int64_t) BridgeCallHost(1006);
+}
+
+Tcl_Object Tcl_MethodDeclarerObject(Tcl_Method method) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) method;
+    return (Tcl_Object) (intptr_t) (int64_t) BridgeCallHost(1007);
+}
+
+int Tcl_MethodIsPublic(Tcl_Method method) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) method;
+    return (int) (int64_t) BridgeCallHost(1008);
+}
+
+Tcl_Obj *Tcl_MethodName(Tcl_Method method) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) method;
+    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(1010);
+}
+
+Tcl_Method Tcl_NewInstanceMethod(Tcl_Interp *interp, Tcl_Object object, Tcl_Obj *nameObj, int isPublic, const Tcl_MethodType *typePtr, void *clientData) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) object;
+    slots[2] = (double) (intptr_t) nameObj;
+    slots[3] = (double) isPublic;
+    slots[4] = (double) (intptr_t) typePtr;
+    slots[5] = (double) (intptr_t) clientData;
+    return (Tcl_Method) (intptr_t) (int64_t) BridgeCallHost(1011);
+}
+
+Tcl_Method Tcl_NewMethod(Tcl_Interp *interp, Tcl_Class cls, Tcl_Obj *nameObj, int isPublic, const Tcl_MethodType *typePtr, void *clientData) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) cls;
+    slots[2] = (double) (intptr_t) nameObj;
+    slots[3] = (double) isPublic;
+    slots[4] = (double) (intptr_t) typePtr;
+    slots[5] = (double) (intptr_t) clientData;
+    return (Tcl_Method) (intptr_t) (int64_t) BridgeCallHost(1012);
+}
+
+int Tcl_ObjectContextInvokeNext(Tcl_Interp *interp, Tcl_ObjectContext context, int objc, Tcl_Obj *const *objv, int skip) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) context;
+    slots[2] = (double) objc;
+    slots[3] = (double) (intptr_t) objv;
+    slots[4] = (double) skip;
+    return (int) (int64_t) BridgeCallHost(1023);
+}
+
+void Tcl_ClassSetConstructor(Tcl_Interp *interp, Tcl_Class clazz, Tcl_Method method) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) clazz;
+    slots[2] = (double) (intptr_t) method;
+    BridgeCallHost(1026);
+}
+
+void Tcl_ClassSetDestructor(Tcl_Interp *interp, Tcl_Class clazz, Tcl_Method method) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) clazz;
+    slots[2] = (double) (intptr_t) method;
+    BridgeCallHost(1027);
+}
+
+Tcl_Obj *Tcl_GetObjectName(Tcl_Interp *interp, Tcl_Object object) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) object;
+    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(1028);
+}
+
+int Tcl_MethodIsPrivate(Tcl_Method method) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) method;
+    return (int) (int64_t) BridgeCallHost(1029);
+}
+
+Tcl_Class Tcl_GetClassOfObject(Tcl_Object object) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) object;
+    return (Tcl_Class) (intptr_t) (int64_t) BridgeCallHost(1030);
+}
+
+Tcl_Obj *Tcl_GetObjectClassName(Tcl_Interp *interp, Tcl_Object object) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) object;
+    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(1031);
+}
+
 void Bridge_Unimplemented(const char *name) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) name;
     BridgeCallHost(3000);
+}
+
+void Bridge_UseMapper(Tcl_Object object, int isOn) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) object;
+    slots[1] = (double) isOn;
+    BridgeCallHost(3308);
+}
+
+Tcl_Object Bridge_NewObjectInstance(Tcl_Interp *interp, Tcl_Class cls, const char *name, const char *namespaceName, int objc, Tcl_Obj *const *objv, int skip) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) cls;
+    slots[2] = (double) (intptr_t) name;
+    slots[3] = (double) (intptr_t) namespaceName;
+    slots[4] = (double) objc;
+    slots[5] = (double) (intptr_t) objv;
+    slots[6] = (double) skip;
+    return (Tcl_Object) (intptr_t) (int64_t) BridgeCallHost(3309);
 }
 
 void Bridge_Fatal(const char *message) {
@@ -672,38 +817,8 @@ int Tcl_CloseEx(Tcl_Interp *interp, Tcl_Channel chan, int flags) { Bridge_Unimpl
 int Tcl_NRExprObj(Tcl_Interp *interp, Tcl_Obj *objPtr, Tcl_Obj *resultPtr) { Bridge_Unimplemented("Tcl_NRExprObj"); return TCL_ERROR; }
 int Tcl_NRSubstObj(Tcl_Interp *interp, Tcl_Obj *objPtr, int flags) { Bridge_Unimplemented("Tcl_NRSubstObj"); return TCL_ERROR; }
 void Tcl_ZlibStreamSetCompressionDictionary(Tcl_ZlibStream zhandle, Tcl_Obj *compressionDictionaryObj) { Bridge_Unimplemented("Tcl_ZlibStreamSetCompressionDictionary"); }
-Tcl_Object Tcl_CopyObjectInstance(Tcl_Interp *interp, Tcl_Object sourceObject, const char *targetName, const char *targetNamespaceName) { Bridge_Unimplemented("Tcl_CopyObjectInstance"); return NULL; }
-Tcl_Object Tcl_GetClassAsObject(Tcl_Class clazz) { Bridge_Unimplemented("Tcl_GetClassAsObject"); return NULL; }
-Tcl_Class Tcl_GetObjectAsClass(Tcl_Object object) { Bridge_Unimplemented("Tcl_GetObjectAsClass"); return NULL; }
 Tcl_Command Tcl_GetObjectCommand(Tcl_Object object) { Bridge_Unimplemented("Tcl_GetObjectCommand"); return NULL; }
-Tcl_Object Tcl_GetObjectFromObj(Tcl_Interp *interp, Tcl_Obj *objPtr) { Bridge_Unimplemented("Tcl_GetObjectFromObj"); return NULL; }
 Tcl_Namespace *Tcl_GetObjectNamespace(Tcl_Object object) { Bridge_Unimplemented("Tcl_GetObjectNamespace"); return NULL; }
-Tcl_Class Tcl_MethodDeclarerClass(Tcl_Method method) { Bridge_Unimplemented("Tcl_MethodDeclarerClass"); return NULL; }
-Tcl_Object Tcl_MethodDeclarerObject(Tcl_Method method) { Bridge_Unimplemented("Tcl_MethodDeclarerObject"); return NULL; }
-int Tcl_MethodIsPublic(Tcl_Method method) { Bridge_Unimplemented("Tcl_MethodIsPublic"); return TCL_ERROR; }
-int Tcl_MethodIsType(Tcl_Method method, const Tcl_MethodType *typePtr, void **clientDataPtr) { Bridge_Unimplemented("Tcl_MethodIsType"); return TCL_ERROR; }
-Tcl_Obj *Tcl_MethodName(Tcl_Method method) { Bridge_Unimplemented("Tcl_MethodName"); return NULL; }
-Tcl_Method Tcl_NewInstanceMethod(Tcl_Interp *interp, Tcl_Object object, Tcl_Obj *nameObj, int isPublic, const Tcl_MethodType *typePtr, void *clientData) { Bridge_Unimplemented("Tcl_NewInstanceMethod"); return NULL; }
-Tcl_Method Tcl_NewMethod(Tcl_Interp *interp, Tcl_Class cls, Tcl_Obj *nameObj, int isPublic, const Tcl_MethodType *typePtr, void *clientData) { Bridge_Unimplemented("Tcl_NewMethod"); return NULL; }
-Tcl_Object Tcl_NewObjectInstance(Tcl_Interp *interp, Tcl_Class cls, const char *nameStr, const char *nsNameStr, int objc, Tcl_Obj *const *objv, int skip) { Bridge_Unimplemented("Tcl_NewObjectInstance"); return NULL; }
-int Tcl_ObjectDeleted(Tcl_Object object) { Bridge_Unimplemented("Tcl_ObjectDeleted"); return TCL_ERROR; }
-int Tcl_ObjectContextIsFiltering(Tcl_ObjectContext context) { Bridge_Unimplemented("Tcl_ObjectContextIsFiltering"); return TCL_ERROR; }
-Tcl_Method Tcl_ObjectContextMethod(Tcl_ObjectContext context) { Bridge_Unimplemented("Tcl_ObjectContextMethod"); return NULL; }
-Tcl_Object Tcl_ObjectContextObject(Tcl_ObjectContext context) { Bridge_Unimplemented("Tcl_ObjectContextObject"); return NULL; }
-int Tcl_ObjectContextSkippedArgs(Tcl_ObjectContext context) { Bridge_Unimplemented("Tcl_ObjectContextSkippedArgs"); return TCL_ERROR; }
-void *Tcl_ClassGetMetadata(Tcl_Class clazz, const Tcl_ObjectMetadataType *typePtr) { Bridge_Unimplemented("Tcl_ClassGetMetadata"); return NULL; }
-void Tcl_ClassSetMetadata(Tcl_Class clazz, const Tcl_ObjectMetadataType *typePtr, void *metadata) { Bridge_Unimplemented("Tcl_ClassSetMetadata"); }
-void *Tcl_ObjectGetMetadata(Tcl_Object object, const Tcl_ObjectMetadataType *typePtr) { Bridge_Unimplemented("Tcl_ObjectGetMetadata"); return NULL; }
-void Tcl_ObjectSetMetadata(Tcl_Object object, const Tcl_ObjectMetadataType *typePtr, void *metadata) { Bridge_Unimplemented("Tcl_ObjectSetMetadata"); }
-int Tcl_ObjectContextInvokeNext(Tcl_Interp *interp, Tcl_ObjectContext context, int objc, Tcl_Obj *const *objv, int skip) { Bridge_Unimplemented("Tcl_ObjectContextInvokeNext"); return TCL_ERROR; }
-Tcl_ObjectMapMethodNameProc *Tcl_ObjectGetMethodNameMapper(Tcl_Object object) { Bridge_Unimplemented("Tcl_ObjectGetMethodNameMapper"); return NULL; }
-void Tcl_ObjectSetMethodNameMapper(Tcl_Object object, Tcl_ObjectMapMethodNameProc *mapMethodNameProc) { Bridge_Unimplemented("Tcl_ObjectSetMethodNameMapper"); }
-void Tcl_ClassSetConstructor(Tcl_Interp *interp, Tcl_Class clazz, Tcl_Method method) { Bridge_Unimplemented("Tcl_ClassSetConstructor"); }
-void Tcl_ClassSetDestructor(Tcl_Interp *interp, Tcl_Class clazz, Tcl_Method method) { Bridge_Unimplemented("Tcl_ClassSetDestructor"); }
-Tcl_Obj *Tcl_GetObjectName(Tcl_Interp *interp, Tcl_Object object) { Bridge_Unimplemented("Tcl_GetObjectName"); return NULL; }
-int Tcl_MethodIsPrivate(Tcl_Method method) { Bridge_Unimplemented("Tcl_MethodIsPrivate"); return TCL_ERROR; }
-Tcl_Class Tcl_GetClassOfObject(Tcl_Object object) { Bridge_Unimplemented("Tcl_GetClassOfObject"); return NULL; }
-Tcl_Obj *Tcl_GetObjectClassName(Tcl_Interp *interp, Tcl_Object object) { Bridge_Unimplemented("Tcl_GetObjectClassName"); return NULL; }
 Tcl_Obj *Bridge_DictPairs(Tcl_Obj *dict) { Bridge_Unimplemented("Bridge_DictPairs"); return NULL; }
 
 #ifdef __wasm__

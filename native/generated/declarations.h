@@ -12,6 +12,16 @@ void Bridge_Release(Tcl_Obj *obj, int count);
 void Bridge_GrowBuffer(int size);
 Tcl_Interp *Bridge_NewInterp(int id);
 Tcl_Obj *Bridge_DictPairs(Tcl_Obj *dict);
+void *Bridge_NewOoRecord(void);
+void Bridge_RetireOoRecord(void *record);
+void Bridge_FreeOoRecord(void *record);
+void Bridge_NameOoRecord(void *record, Tcl_Obj *name);
+int Bridge_CopyMetadata(Tcl_Interp *interp, void *source, void *target);
+Tcl_Method Bridge_NewMethod(const Tcl_MethodType *type, void *clientData);
+int Bridge_CloneMethod(Tcl_Interp *interp, Tcl_Method method);
+int Bridge_MapMethodName(Tcl_Interp *interp, Tcl_Object object, Tcl_Obj *name);
+void Bridge_UseMapper(Tcl_Object object, int isOn);
+Tcl_Object Bridge_NewObjectInstance(Tcl_Interp *interp, Tcl_Class cls, const char *name, const char *namespaceName, int objc, Tcl_Obj *const *objv, int skip);
 void Bridge_Fatal(const char *message);
 
 extern const TclStubs tclStubs;

@@ -1,6 +1,10 @@
 import { ScriptError } from '../value/errors.js';
 import type { Pointer } from './memory.js';
 
+export function staleHandle(kind: string): ScriptError {
+  return new ScriptError(`a C extension used a stale or invalid ${kind}`, ['TCLBRIDGE', 'HANDLE', kind]);
+}
+
 /** The C pointers that stand for JavaScript objects of one kind, such as commands or channels. */
 export class Handles<Target extends object> {
   private readonly targets = new Map<Pointer, Target>();
@@ -38,6 +42,6 @@ export class Handles<Target extends object> {
   get(pointer: Pointer): Target {
     const target = this.targets.get(pointer);
     if (target) return target;
-    throw new ScriptError(`a C extension used a stale or invalid ${this.kind}`, ['TCLBRIDGE', 'HANDLE', this.kind]);
+    throw staleHandle(this.kind);
   }
 }

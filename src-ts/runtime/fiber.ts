@@ -1,5 +1,5 @@
 import type { Value } from '../value/value.js';
-import { isValue, Suspension, type Step, type Task } from './step.js';
+import { isValue, Suspension, type Step, type Subtask, type Task } from './step.js';
 
 /** Every generator function has its own prototype; calling through the common one avoids a lookup. */
 const { next, throw: raise } = Object.getPrototypeOf(function* () {}.prototype) as Task;
@@ -72,4 +72,15 @@ export function drive(step: Step): Value {
   let outcome = fiber.resume(result.value);
   while (outcome instanceof Suspension) outcome = fiber.refuse(outcome);
   return outcome;
+}
+
+/** Like `drive`, for a part of a task. */
+export function driveSubtask<Result>(subtask: Subtask<Result>): Result {
+  const results: Result[] = [];
+  function* whole(): Task {
+    results.push(yield* subtask);
+    return '';
+  }
+  drive(whole());
+  return results[0];
 }

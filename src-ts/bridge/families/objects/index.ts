@@ -1,3 +1,5 @@
 import type { ApiFamily } from '../../bridge.js';
+import { methodApi } from './methods.js';
+import { objectApi } from './objects.js';
 
-export const objectsApi = {} satisfies ApiFamily;
+export const objectsApi = { ...methodApi, ...objectApi } satisfies ApiFamily;
