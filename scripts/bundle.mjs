@@ -2,7 +2,7 @@
 import { build } from 'esbuild';
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -48,9 +48,22 @@ const cachedBundles = [
 const bundles = [
   executable('src-ts/cli/launch.ts', 'dist/launch.cjs'),
   executable('src-ts/cli/cc/main.ts', 'dist/cc.cjs'),
+  { ...common, entryPoints: ['src-ts/api/node.ts'], outfile: 'dist/node.js', platform: 'node', format: 'esm' },
+  // One file without imports, so that a page can load it as it is.
+  {
+    ...common,
+    entryPoints: ['src-ts/api/browser.ts'],
+    outfile: 'dist/browser.js',
+    platform: 'browser',
+    format: 'esm',
+    target: 'es2022',
+    packages: 'bundle',
+    minify: true,
+  },
 ];
 
 rmSync('dist/cache', { recursive: true, force: true });
 mkdirSync('dist', { recursive: true });
+copyFileSync('src-ts/api/tclbridge.d.ts', 'dist/tclbridge.d.ts');
 await Promise.all([...cachedBundles.map(buildCached), ...bundles.map(build)]);
 spawnSync(process.execPath, ['bin/tclbridge.cjs', 'scripts/warm-up.tcl'], { stdio: ['ignore', 'ignore', 'inherit'] });
