@@ -6,7 +6,7 @@ function withCounter() {
   const log = [];
   const Counter = tcl.defineClass('Counter', {
     construct: { usage: '?start?', run: ({ self }, start) => self.set('n', start ?? 0) },
-    destruct: ({ self }) => log.push(`end ${self.get('n')}`),
+    destruct: ({ self }) => log.push(`end ${tcl.has(`${self.namespace}::n`) ? self.get('n') : 'unborn'}`),
     methods: {
       next({ self }) {
         self.set('n', self.get('n').toNumber() + 1);
@@ -29,7 +29,7 @@ test('a class works from both sides', (t) => {
   t.throws(() => counter.call('Hidden'), { message: /^unknown method "Hidden"/ });
   t.throws(() => tcl.eval('Counter new 1 2'), { message: 'wrong # args: should be "Counter new ?start?"' });
   counter.destroy();
-  t.deepEqual([log, counter.exists], [['end 7'], false]);
+  t.deepEqual([log, counter.exists], [['end unborn', 'end 7'], false]);
   t.throws(() => counter.call('next'), { message: 'object "::c" has been destroyed' });
 });
 

@@ -32,6 +32,7 @@ export function browserHost(): Host {
       machine: () => 'wasm32',
       user: () => 'user',
       executable: () => '',
+      hostName: () => globalThis.location?.hostname ?? '',
       packageDirectories: () => [],
     },
     loader: { addon: () => undefined, wasmSupport: () => wasmSupport },
