@@ -5,10 +5,9 @@ import { CommandSite, findCommand } from './command-site.js';
 import { createCommand, deleteCommand, type NameChecker } from './command-table.js';
 import { Rewritten, type Command } from './command.js';
 import { callAcross } from './crossing.js';
-import { evalWords } from './evaluator.js';
 import type { Interp } from './interp.js';
 import { invokeUnknown, runCommand } from './invoke.js';
-import type { Step } from './step.js';
+import type { Step, Task } from './step.js';
 
 const createTable = (): Map<string, Alias> => new Map();
 
@@ -31,26 +30,26 @@ export class Alias implements NameChecker {
     this.site = new CommandSite(str(prefix[0]));
     this.token = name;
     this.command = createCommand(source, name, (interp, words) =>
-      interp === target ? this.forward(words) : this.forwardAcross(interp, words),
+      interp === target ? this.forward(words) : callAcross(interp, target, () => this.enter(words)),
     );
     this.command.implementation = this;
   }
 
-/** Throws if calling the alias would lead back to it through aliases alone. */
-checkName(): void {
-const { command } = this;
-  let link: Command | undefined = command;
-  const seen = new Set<Command>();
-  while (link?.implementation instanceof Alias && !seen.has(link)) {
-    const { target, site }: Alias = link.implementation;
-    seen.add(link);
-    if (target.deleted) throw new ScriptError(`cannot define or rename alias "${command.name}": interpreter deleted`);
-    link = findCommand(target, site.name, target.globalNamespace);
-    if (link !== command) continue;
-    const message = `cannot define or rename alias "${command.name}": would create a loop`;
-    throw new ScriptError(message, 'TCL OPERATION INTERP ALIASLOOP');
+  /** Throws if calling the alias would lead back to it through aliases alone. */
+  checkName(): void {
+    const { command } = this;
+    let link: Command | undefined = command;
+    const seen = new Set<Command>();
+    while (link?.implementation instanceof Alias && !seen.has(link)) {
+      const { target, site }: Alias = link.implementation;
+      seen.add(link);
+      if (target.deleted) throw new ScriptError(`cannot define or rename alias "${command.name}": interpreter deleted`);
+      link = findCommand(target, site.name, target.globalNamespace);
+      if (link !== command) continue;
+      const message = `cannot define or rename alias "${command.name}": would create a loop`;
+      throw new ScriptError(message, 'TCL OPERATION INTERP ALIASLOOP');
+    }
   }
-}
 
   private forward(words: Value[]): Step {
     const { target, prefix, site } = this;
@@ -61,10 +60,17 @@ const { command } = this;
     return command ? runCommand(target, command, built) : invokeUnknown(target, built, target.globalNamespace);
   }
 
-  private forwardAcross(source: Interp, words: Value[]): Step {
-    const { target, prefix } = this;
-    const built = [...prefix, ...words.slice(1)];
-    return callAcross(source, target, () => evalWords(target, built, undefined, target.globalNamespace));
+  private *enter(words: Value[]): Task {
+    const { target } = this;
+    target.descend();
+    try {
+      target.sites[target.depth] = undefined;
+      target.commandCount++;
+      if (--target.fuel < 0) yield target.poll();
+      return yield this.forward(words);
+    } finally {
+      target.depth--;
+    }
   }
 }
 

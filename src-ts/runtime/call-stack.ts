@@ -1,5 +1,5 @@
 /** What `info frame` reports: the commands that are running, and the frames that they run in. */
-import type { CommandNode } from '../syntax/tree.js';
+import type { CommandNode, Literal } from '../syntax/tree.js';
 import type { Value } from '../value/value.js';
 import type { Frame } from './frame.js';
 import type { Interp } from './interp.js';
@@ -25,17 +25,37 @@ export interface Activation {
   readonly inBody: boolean;
 }
 
+/** The frame of the call that is running at `depth`. It differs from `visible`, where names resolve, under `uplevel`. */
+export function callFrame(sites: readonly Site[], depth: number, visible: Frame): Frame {
+  let frame = visible;
+  for (let outer = depth - 1; outer > frame.depth; outer--) {
+    const site = sites[outer];
+    if (site instanceof Detour && site.frame.depth > frame.depth) frame = site.frame;
+  }
+  return frame;
+}
+
 /** Innermost first. */
 export function activations(interp: Interp): Activation[] {
   const found: Activation[] = [];
   for (let stack: Stack | undefined = interp; stack; stack = stack.coroutine?.resumer) {
-    let { frame } = stack;
+    let visible = stack.frame;
     for (let depth = stack.depth; depth > 0; depth--) {
       let command = stack.sites[depth];
-      for (; command instanceof Detour; command = command.command) frame = command.frame;
-      while (frame.caller && frame.depth >= depth) frame = frame.caller;
+      for (; command instanceof Detour; command = command.command) visible = command.frame;
+      while (visible.caller && visible.depth >= depth) visible = visible.caller;
+      const frame = callFrame(stack.sites, depth, visible);
       if (command) found.push({ command, frame, inBody: frame.layout !== undefined && frame.depth === depth - 1 });
     }
   }
   return found;
+}
+
+/** Whether `literal` is written as an argument of a command that is running. If not, it came through a variable. */
+export function isArgument(interp: Interp, { command }: Literal): boolean {
+  for (let depth = interp.depth; depth > 0; depth--) {
+    const site = interp.sites[depth];
+    if ((site instanceof Detour ? site.command : site) === command) return true;
+  }
+  return false;
 }

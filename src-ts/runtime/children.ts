@@ -41,12 +41,17 @@ function inheritLimits(child: Interp, parent: Interp): void {
 }
 
 /** The child and the command that `makeCommand` gives it are deleted together. A safe parent has safe children. */
-export function adoptChild(parent: Interp, name: string, safe: boolean, makeCommand: (child: Interp) => Command): Interp {
+export function adoptChild(
+  parent: Interp,
+  name: string,
+  safe: boolean,
+  makeCommand: (child: Interp) => Command,
+): Interp {
   if (parent.children.has(name)) throw new ScriptError(`interpreter named "${name}" already exists, cannot create`);
   const child = new Interp(parent.host, parent.compiler, parent.install);
   child.parent = parent;
   child.name = name;
-  child.debugFrames = parent.debugFrames;
+  child.debugFrames = parent.host.env.TCL_INTERP_DEBUG_FRAME !== undefined;
   populate(child, safe || parent.safe);
   inheritLimits(child, parent);
   const command = makeCommand(child);

@@ -86,7 +86,12 @@ class CommandTraces implements CommandWatcher {
     }
   }
 
-  private fire(trace: ExecutionTrace, operation: ExecutionOperation, words: readonly Value[], outcome?: Completion): void {
+  private fire(
+    trace: ExecutionTrace,
+    operation: ExecutionOperation,
+    words: readonly Value[],
+    outcome?: Completion,
+  ): void {
     if (!trace.operations.includes(operation) || this.busy.has(trace) || !this.list.includes(trace)) return;
     this.busy.add(trace);
     try {
@@ -122,10 +127,8 @@ class CommandTraces implements CommandWatcher {
     let outcome: Completion;
     try {
       const { fullName } = command;
-      for (const trace of this.executionTraces) {
-        this.fire(trace, 'enter', words);
-        if (this.startStepping(trace)) started.push(trace);
-      }
+      for (const trace of this.executionTraces) this.fire(trace, 'enter', words);
+      for (const trace of this.executionTraces.reverse()) if (this.startStepping(trace)) started.push(trace);
       const isGone = command.deleted || command.fullName !== fullName;
       outcome = yield* outcomeOf(interp, () => (isGone ? invokeReplacement : command.body)(interp, words));
     } finally {

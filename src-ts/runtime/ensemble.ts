@@ -105,6 +105,7 @@ export class Ensemble {
     for (let i = 1; i < prefix.length; i++) built.push(prefix[i]);
     for (let i = 1; i < words.length; i++) if (i !== position) built.push(words[i]);
     const target = site.find(this.namespace);
+    interp.commandCount++;
     return target ? runCommand(interp, target, built) : invokeUnknown(interp, built, this.namespace);
   }
 

@@ -2,6 +2,7 @@
 import type { CommandNode } from '../syntax/tree.js';
 import { ellipsis, ScriptError, toCompletion, type Completion } from '../value/errors.js';
 import { List } from '../value/list.js';
+import { callFrame } from './call-stack.js';
 import type { Interp } from './interp.js';
 
 /** Adds "while executing" or "invoked from within", and the command. */
@@ -12,9 +13,10 @@ export function logCommand(interp: Interp, error: ScriptError, text: string): vo
   }
   const lead = error.info === undefined ? 'while executing' : 'invoked from within';
   error.addInfo(`\n    ${lead}\n"${ellipsis(text, 150)}"`);
-  const { frame } = interp;
+  const frame = callFrame(interp.sites, interp.depth, interp.frame);
   error.stack ??= ['INNER', text];
-  if (frame.layout) error.stack.push('CALL', List.of(frame.words.slice()));
+  if (frame !== interp.frame) error.stack.push('UP', frame.level - interp.frame.level);
+  else if (frame.words.length > 0) error.stack.push('CALL', List.of(frame.words.slice()));
 }
 
 /** For `catch` blocks: accounts for an outcome of the command at `node`, and returns what to throw on. */

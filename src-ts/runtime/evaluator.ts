@@ -3,12 +3,13 @@
  * falls back to when one of its assumptions fails.
  */
 import { toScript } from '../syntax/parsed.js';
-import { Literal, runsScript, type CommandNode, type Script, type Word } from '../syntax/tree.js';
+import { CommandNode, runsScript, type Script, type Word } from '../syntax/tree.js';
 import { isPureList, pushAll, toList } from '../value/containers.js';
 import { ScriptError, toCompletion } from '../value/errors.js';
 import { formatList } from '../value/list-syntax.js';
 import type { List } from '../value/list.js';
 import { str, type Value } from '../value/value.js';
+import type { Site } from './call-stack.js';
 import { findCommand } from './command-site.js';
 import { Command } from './command.js';
 import { Ensemble } from './ensemble.js';
@@ -88,19 +89,23 @@ function* evalSequence(interp: Interp, { commands, fault }: Script, mode: Mode):
   return result;
 }
 
-function isInline(interp: Interp, command: Command, node: CommandNode): boolean {
+export function isInline(command: Command, node: CommandNode, inProcedure: boolean): boolean {
   const { implementation } = command;
   const subcommand = command.builtin && implementation instanceof Ensemble ? node.literal(1) : undefined;
   const target =
     subcommand !== undefined && implementation instanceof Ensemble
       ? implementation.find(str(subcommand))?.site.find(implementation.namespace)
       : command;
-  return target?.inlineTest?.(node, interp.frame.layout !== undefined) ?? false;
+  return target?.inlineTest?.(node, inProcedure) ?? false;
 }
 
-/** Whether the running command, of which `word` is one, is inline: see `InlineTest`. Ask before it runs a script. */
-export function runsInline({ sites, depth }: Interp, word: Value): boolean {
-  return word instanceof Literal && sites[depth + 1] === word.command && sites[depth] !== word.command;
+/** Whether the running command, whose words these are, is inline: see `InlineTest`. Ask before it runs a script. */
+export function runsInline({ sites, depth }: Interp, words: readonly Value[]): boolean {
+  const spells = (site: Site): boolean =>
+    site instanceof CommandNode &&
+    site.words.length === words.length &&
+    site.words.every((word, i) => word.kind !== 'literal' || word.value === words[i]);
+  return spells(sites[depth + 1]) && !spells(sites[depth]);
 }
 
 export function expandWord(words: Value[], value: Value, position: number): void {
@@ -128,7 +133,7 @@ export function* evalCommand(interp: Interp, node: CommandNode, mode: Mode): Tas
     interp.commandCount++;
     if (--interp.fuel < 0) yield interp.poll();
     const command = findCommand(interp, str(words[0]));
-    inline &&= command !== undefined && isInline(interp, command, node);
+    inline &&= command !== undefined && isInline(command, node, interp.frame.layout !== undefined);
     if (inline && command) return yield runInline(interp, command, words);
     const step = command ? runCommand(interp, command, words) : invokeUnknown(interp, words, interp.frame.namespace);
     return isValue(step) ? step : yield step;

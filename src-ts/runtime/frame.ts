@@ -52,7 +52,7 @@ export class Frame implements VarTable {
     readonly context: CallContext | undefined,
   ) {
     this.level = caller === undefined ? 0 : caller.level + 1;
-    this.depth = namespace.interp.depth;
+    this.depth = caller === undefined ? 0 : namespace.interp.depth;
   }
 
   static global(namespace: Namespace): Frame {

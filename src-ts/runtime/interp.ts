@@ -14,7 +14,7 @@ import type { Step, Task } from './step.js';
 
 /** Plain calls nest at most this deep on the JavaScript stack. Deeper ones run as tasks, in the heap. */
 const MAX_DIRECT_DEPTH = 200;
-const FUEL_PER_POLL = 10_000;
+export const FUEL_PER_POLL = 10_000;
 
 /** What the evaluator needs from `compiler/`. A method returns undefined to leave the job to the evaluator. */
 export interface Compiler {
@@ -92,8 +92,8 @@ export class Interp {
   private currentStepper: Stepper | undefined = undefined;
   private limit = 1000;
   private outer = 0;
-  /** `limit` less `outer`. */
-  private maxDepth = 1000;
+  /** `limit` less `outer`, and one more: the outermost script does not count. */
+  private maxDepth = this.limit + 1;
   private readonly states = new Map<object, unknown>();
 
   constructor(
@@ -109,7 +109,7 @@ export class Interp {
 
   set recursionLimit(limit: number) {
     this.limit = limit;
-    this.maxDepth = limit - this.outer;
+    this.maxDepth = limit + 1 - this.outer;
     if (this.directLimit > 0) this.directLimit = Math.min(limit, MAX_DIRECT_DEPTH);
   }
 
@@ -120,7 +120,7 @@ export class Interp {
 
   set outerDepth(depth: number) {
     this.outer = depth;
-    this.maxDepth = this.limit - depth;
+    this.maxDepth = this.limit + 1 - depth;
   }
 
   get nesting(): number {

@@ -1,5 +1,6 @@
 /** Moving between frames: level arguments, and running something in another frame or namespace. */
 import { ScriptError } from '../value/errors.js';
+import { List } from '../value/list.js';
 import { asInteger } from '../value/number.js';
 import { str, type Value } from '../value/value.js';
 import { Frame, type CallContext } from './frame.js';
@@ -18,14 +19,20 @@ export function frameAtLevel(interp: Interp, level: number): Frame | undefined {
   return frame;
 }
 
+function asLevel(word: Value): number | undefined {
+  const number = asInteger(word);
+  return typeof number === 'number' && Math.abs(number) <= 0xffffffff ? number | 0 : undefined;
+}
+
 /** The frame that a level argument such as `1` or `#0` names, or undefined if the word is not a level. */
 export function parseLevel(interp: Interp, word: Value): Frame | undefined {
-  let level = asInteger(word);
-  if (typeof level === 'number' && level >= 0) level = interp.frame.level - level;
-  else if (str(word).startsWith('#')) level = asInteger(str(word).slice(1));
+  if (word instanceof List && word.length > 1) return undefined;
+  let level = asLevel(word);
+  if (level !== undefined && level >= 0) level = interp.frame.level - level;
+  else if (str(word).startsWith('#')) level = asLevel(str(word).slice(1));
   else if (/^\d/.test(str(word))) level = undefined;
   else return undefined;
-  const frame = typeof level === 'number' ? frameAtLevel(interp, level) : undefined;
+  const frame = level === undefined ? undefined : frameAtLevel(interp, level);
   if (!frame) throw badLevel(str(word));
   return frame;
 }

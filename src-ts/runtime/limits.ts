@@ -3,7 +3,7 @@
  * otherwise be given the work.
  */
 import { ScriptError } from '../value/errors.js';
-import type { Interp, Poller } from './interp.js';
+import { FUEL_PER_POLL, type Interp, type Poller } from './interp.js';
 import { addObserver, removeObserver, type CommandObserver } from './observers.js';
 
 export abstract class Limit {
@@ -40,6 +40,7 @@ export abstract class Limit {
     interp.aborts.delete(this);
     if (value === undefined) interp.pollers.delete(this.poller);
     else interp.addPoller(this.poller);
+    if (interp.pollers.size === 1 && interp.pollers.has(this.poller)) this.refuel(interp);
   }
 
   /** Throws if the limit has been reached and no handler moves it. */
@@ -58,6 +59,10 @@ export abstract class Limit {
   protected abstract current(): number;
 
   protected abstract fault(): ScriptError;
+
+  private refuel(running: Interp): void {
+    running.fuel = Math.min(FUEL_PER_POLL, this.granularity - 1);
+  }
 
   private isReached(): boolean {
     return this.bound !== undefined && this.current() > this.bound;

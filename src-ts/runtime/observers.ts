@@ -2,7 +2,7 @@
 import { toCompletion, type Completion } from '../value/errors.js';
 import { str, type Value } from '../value/value.js';
 import { findCommand } from './command-site.js';
-import type { Command } from './command.js';
+import { Rewritten, type Command } from './command.js';
 import type { Interp } from './interp.js';
 import { invokeUnknown } from './invoke.js';
 import { resume, success } from './outcome.js';
@@ -25,8 +25,9 @@ export function* outcomeOf(interp: Interp, action: () => Step): Subtask<Completi
 
 /** For a command that went away while its enter traces ran: calls what its name means now, without those traces. */
 export function invokeReplacement(interp: Interp, words: Value[]): Step {
-  const command = findCommand(interp, str(words[0]));
-  return command ? command.body(interp, words) : invokeUnknown(interp, words, interp.frame.namespace);
+  const namespace = words[0] instanceof Rewritten ? interp.globalNamespace : interp.frame.namespace;
+  const command = findCommand(interp, str(words[0]), namespace);
+  return command ? command.body(interp, words) : invokeUnknown(interp, words, namespace);
 }
 
 class Observers {

@@ -87,6 +87,7 @@ export function returnWithOptions(interp: Interp, pairs: readonly Value[], value
   if (typeof level !== 'number' || level < 0)
     throw badOption('-level', 'non-negative integer', levelWord, 'ILLEGAL_LEVEL');
   checkErrorOptions(options);
+  if (code === ERROR) interp.errorStack = options.get('-errorstack') ?? interp.errorStack;
   options.delete('-code');
   options.delete('-level');
   if (code === RETURN) [code, level] = [OK, level + 1];
@@ -142,8 +143,8 @@ export function capture(interp: Interp, thrown: unknown): Completion {
   const outcome = toCompletion(thrown);
   if (outcome instanceof ScriptError) {
     interp.errorStack = List.of(outcome.stack?.slice() ?? []);
-    setQuietly(interp, 'errorInfo', outcome.errorInfo);
-    setQuietly(interp, 'errorCode', errorCodeOf(outcome));
+    setQuietly(interp, '::errorInfo', outcome.errorInfo);
+    setQuietly(interp, '::errorCode', errorCodeOf(outcome));
   }
   return outcome;
 }

@@ -2,16 +2,17 @@ import { toScript } from '../syntax/parsed.js';
 import type { Script } from '../syntax/tree.js';
 import { toArray } from '../value/containers.js';
 import { BREAK, CONTINUE, ellipsis, RETURN, ScriptError, toCompletion } from '../value/errors.js';
+import { quoteElement } from '../value/list-syntax.js';
 import { List } from '../value/list.js';
 import { str, type Value } from '../value/value.js';
 import { createCommandIn, setCommandBody } from './command-table.js';
-import { wrongArgs, type Command } from './command.js';
+import { Rewritten, wrongArgs, type Command } from './command.js';
 import { evalTree } from './evaluator.js';
 import { Frame, Layout, type CallContext } from './frame.js';
 import type { Interp } from './interp.js';
 import { invoke } from './invoke.js';
 import { leaveNamespace } from './namespace-deletion.js';
-import { isQualified, type Namespace } from './namespace.js';
+import { getNamespace, isQualified, type Namespace } from './namespace.js';
 import { completeReturn, unexpectedCode } from './outcome.js';
 import type { Step, Task } from './step.js';
 import { elementStart } from './var-lookup.js';
@@ -187,6 +188,7 @@ export class Procedure {
       .slice(0, this.parameters.length - last.length)
       .map(({ name, fallback }) => (fallback === undefined ? name : `?${name}?`));
     const lead = this.isLambda ? [words[0], 'lambdaExpr'] : words.slice(0, skip);
+    if (this.command && !(lead[0] instanceof Rewritten)) lead[0] = quoteElement(str(lead[0]), true);
     return wrongArgs([...lead, ...shown], skip + shown.length, last.join(''));
   }
 }
@@ -200,7 +202,7 @@ function popFrame(interp: Interp, frame: Frame): void {
 
 function* tailCall(interp: Interp, namespace: Namespace, words: Value[]): Task {
   if (--interp.fuel < 0) yield interp.poll();
-  return invoke(interp, words, namespace);
+  return invoke(interp, words, namespace.state === 'alive' ? namespace : getNamespace(namespace, namespace.fullName));
 }
 
 /** Ends a call whose body gave `result`. A pending `tailcall` comes back as a task, so chains of them take no stack. */

@@ -1,7 +1,6 @@
 /** Reading any value as a script or an expression, parsing each text only once. */
 import { TextCache } from '../value/cache.js';
 import { toArray } from '../value/containers.js';
-import { splitList } from '../value/list-syntax.js';
 import { str, type Value } from '../value/value.js';
 import { parseExpression } from './expression-parser.js';
 import type { Expression } from './expression-tree.js';
@@ -25,15 +24,5 @@ export function toExpression(value: Value): Expression {
 export function toScriptElements(value: Value): readonly Value[] {
   if (!(value instanceof Literal)) return toArray(value);
   if (Array.isArray(value.derived)) return value.derived as Value[];
-  const offsets: number[] = [];
-  let { line } = value;
-  let scanned = 0;
-  const elements = splitList(value.text, 'list', offsets).map((element, i) => {
-    for (; scanned < offsets[i]; scanned++) if (value.text[scanned] === '\n') line++;
-    const literal = new Literal(element, value.command, line);
-    literal.joinsBefore = value.joinsBefore;
-    literal.inheritJoins(value, offsets[i]);
-    return literal;
-  });
-  return (value.derived = elements);
+  return (value.derived = value.elements());
 }

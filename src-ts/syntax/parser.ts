@@ -1,6 +1,6 @@
 import { readEscape } from '../value/backslash.js';
 import { Double, formatDouble } from '../value/double.js';
-import { findCloseBrace } from '../value/list-syntax.js';
+import { findCloseBrace, ListSyntaxError } from '../value/list-syntax.js';
 import { parseCanonicalInteger } from '../value/number.js';
 import type { Value } from '../value/value.js';
 import { CommandNode, Literal, runsScript, Script } from './tree.js';
@@ -40,6 +40,18 @@ function joinLines(text: string, joins: number[]): string {
     removed += joined.length;
     return ' ';
   });
+}
+
+/** A literal list is expanded at once, so that its scripts keep their positions. Any fault in it waits for its turn. */
+function addExpanded(command: CommandNode, word: Word): void {
+  let elements: readonly Literal[] = [];
+  try {
+    if (word.kind === 'literal' && word.value instanceof Literal) elements = word.value.elements();
+  } catch (thrown) {
+    if (!(thrown instanceof ListSyntaxError)) throw thrown;
+  }
+  for (const value of elements) command.words.push({ kind: 'literal', value });
+  if (elements.length === 0) (command.expanded ??= []).push(command.words.push(word) - 1);
 }
 
 export function joinWords(parts: Word[]): Word {
@@ -222,11 +234,11 @@ export class Parser {
 
   private words(command: CommandNode, nested: boolean): CommandNode {
     do {
-      if (this.text.startsWith('{*}', this.at) && !this.atWordEnd(this.at + 3, false)) {
-        (command.expanded ??= []).push(command.words.length);
-        this.at += 3;
-      }
-      command.words.push(this.word(nested));
+      const expands = this.text.startsWith('{*}', this.at) && !this.atWordEnd(this.at + 3, false);
+      if (expands) this.at += 3;
+      const word = this.word(nested);
+      if (expands) addExpanded(command, word);
+      else command.words.push(word);
       this.skipBlanks();
     } while (!this.atWordEnd(this.at, nested));
     command.end = this.at;

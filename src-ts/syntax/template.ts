@@ -50,6 +50,7 @@ class TemplateParser extends Parser {
       } catch (failure) {
         if (!(failure instanceof ParseFailure)) throw failure;
         this.at = at;
+        flush(at);
         return new Template(kinds, text[at] === '[' ? [...parts, this.beforeFault()] : parts, failure.message);
       }
       if (part) {

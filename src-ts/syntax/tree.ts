@@ -1,5 +1,6 @@
 /** The syntax tree of scripts, shared by the tree evaluator and the compiler. */
 import { Text } from '../value/containers.js';
+import { splitList } from '../value/list-syntax.js';
 import type { Value } from '../value/value.js';
 import type { Expression } from './expression-tree.js';
 
@@ -39,6 +40,20 @@ export class Literal extends Text {
     readonly line: number,
   ) {
     super(text);
+  }
+
+  /** The elements of the text as a list, each with its own position. */
+  elements(): Literal[] {
+    const offsets: number[] = [];
+    let { line } = this;
+    let scanned = 0;
+    return splitList(this.text, 'list', offsets).map((text, i) => {
+      for (; scanned < offsets[i]; scanned++) if (this.text[scanned] === '\n') line++;
+      const element = new Literal(text, this.command, line);
+      element.joinsBefore = this.joinsBefore;
+      element.inheritJoins(this, offsets[i]);
+      return element;
+    });
   }
 
   /** Call if the text was cut from that of `outer`, at `start`. */

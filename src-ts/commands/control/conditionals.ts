@@ -22,7 +22,7 @@ function* runIf(interp: Interp, words: Value[]): Task {
   do {
     const test = take('expression after');
     const passed = chosen === undefined && toBoolean(yield evalExpression(interp, test));
-    if (take('script following') === 'then') take('script following');
+    if (str(take('script following')) === 'then') take('script following');
     if (passed) chosen = words[at];
   } while (++at < words.length && str(words[at]) === 'elseif');
   if (at < words.length && str(words[at]) === 'else') take('script following');

@@ -1,4 +1,5 @@
 import { command, MANY, type CommandTable } from '../../runtime/builtin.js';
+import { findCommand } from '../../runtime/command-site.js';
 import { Coroutine, requireCoroutine, Yield } from '../../runtime/coroutine.js';
 import { findQualifier, tailOf } from '../../runtime/namespace.js';
 import { ScriptError } from '../../value/errors.js';
@@ -12,6 +13,12 @@ export const coroutineCommands: CommandTable = {
     if (!namespace)
       throw new ScriptError(`can't create procedure "${name}": unknown namespace`, 'TCL LOOKUP NAMESPACE');
     return new Coroutine(interp, namespace, tailOf(name)).start(words.slice(2));
+  }),
+
+  '::tcl::unsupported::corotype': command('coroName', 1, 1, (interp, [, name]) => {
+    const found = findCommand(interp, str(name))?.implementation;
+    if (found instanceof Coroutine) return found.state;
+    throw new ScriptError('can only get coroutine type of a coroutine', ['TCL', 'LOOKUP', 'COROUTINE', name]);
   }),
 
   yield: command('?returnValue?', 0, 1, (interp, words) => {

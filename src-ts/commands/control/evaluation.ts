@@ -10,11 +10,8 @@ import type { Task } from '../../runtime/step.js';
 import { substituteText } from '../../runtime/subst.js';
 import { SUBST_ALL, SUBST_BACKSLASHES, SUBST_COMMANDS, SUBST_VARIABLES } from '../../syntax/template.js';
 import { concat } from '../../value/containers.js';
-import { Double } from '../../value/double.js';
 import { withContext } from '../../value/errors.js';
 import { toKeyword } from '../../value/keyword.js';
-import { List } from '../../value/list.js';
-import { toInt } from '../../value/number.js';
 import type { Value } from '../../value/value.js';
 
 /** The words from `start` on, as one script. A single word keeps its parsed form. */
@@ -33,17 +30,6 @@ function* evalBody(interp: Interp, name: string, frame: Frame, script: Value): T
   } finally {
     interp.frame = saved;
   }
-}
-
-function* timeScript(interp: Interp, words: Value[]): Task {
-  const count = words.length > 2 ? toInt(words[2]) : 1;
-  const start = performance.now();
-  for (let i = 0; i < count; i++) {
-    if (--interp.fuel < 0) yield interp.poll();
-    yield evalScript(interp, words[1]);
-  }
-  const total = count > 0 ? Math.round((performance.now() - start) * 1000) : 0;
-  return List.of([count > 1 ? new Double(total / count) : total, 'microseconds', 'per', 'iteration']);
 }
 
 const SUBST_OPTIONS = {
@@ -78,8 +64,6 @@ export const evaluationCommands: CommandTable = {
     },
     whenLiteral,
   ),
-
-  time: command('command ?count?', 1, 2, timeScript),
 
   uplevel: command(UPLEVEL_USAGE, 1, MANY, (interp, words) => {
     const named = parseLevel(interp, words[1]);

@@ -1,6 +1,8 @@
 /** `info frame`. */
 import { command } from '../../runtime/builtin.js';
 import { activations, type Activation } from '../../runtime/call-stack.js';
+import { findCommand } from '../../runtime/command-site.js';
+import { isInline } from '../../runtime/evaluator.js';
 import type { Frame } from '../../runtime/frame.js';
 import type { Interp } from '../../runtime/interp.js';
 import { badLevel, frameAtLevel } from '../../runtime/levels.js';
@@ -10,25 +12,35 @@ import { List } from '../../value/list.js';
 import { toInt } from '../../value/number.js';
 import { str, type Value } from '../../value/value.js';
 
-/** The text that was evaluated as a whole to reach `node`: a procedure's body, or the argument of an outer command. */
-function evaluatedSource(node: CommandNode, { frame, inBody }: Activation, outer: readonly Activation[]): Source {
-  const body = inBody ? frame.layout?.procedure.script.source : undefined;
-  let { source } = node;
-  for (let parent = source.literal?.command; parent && source !== body; parent = source.literal?.command) {
-    if (outer.some((each) => each.command === parent)) break;
-    source = parent.source;
-  }
-  return source;
+function mayBeInline(interp: Interp, node: CommandNode): boolean {
+  const found = findCommand(interp, str(node.literal(0) ?? ''));
+  return found !== undefined && isInline(found, node, true);
 }
 
-function describePosition(activation: Activation, outer: readonly Activation[]): Value[] {
-  const { command: node, inBody } = activation;
-  if (!(node instanceof CommandNode)) return ['type', 'eval', 'line', 1, 'cmd', formatList(node)];
-  const { root } = node;
-  if (root.file !== undefined) {
-    return ['type', 'source', 'line', node.physicalLineIn(root), 'file', root.file, 'cmd', node.text];
+/**
+ * The text to count lines in: the file, if the command is reached from there through literal words alone,
+ * or else the text that was last evaluated as a whole. `stack` starts with the command's own activation.
+ */
+function frameOfReference(interp: Interp, node: CommandNode, stack: readonly Activation[]): Source {
+  let evaluated: Source | undefined;
+  let { source } = node;
+  for (let parent = source.literal?.command; parent; parent = source.literal?.command) {
+    if (stack.some(({ frame }) => frame.layout?.procedure.script.source === source)) {
+      return node.root.file === undefined ? (evaluated ?? source) : node.root;
+    }
+    if (stack.some(({ command }) => command === parent)) evaluated ??= source;
+    else if (!mayBeInline(interp, parent)) break;
+    source = parent.source;
   }
-  const line = node.physicalLineIn(evaluatedSource(node, activation, outer));
+  return source.file === undefined ? (evaluated ?? source) : source;
+}
+
+function describePosition(interp: Interp, stack: readonly Activation[]): Value[] {
+  const [{ command: node, inBody }] = stack;
+  if (!(node instanceof CommandNode)) return ['type', 'eval', 'line', 1, 'cmd', formatList(node)];
+  const source = frameOfReference(interp, node, stack);
+  const line = node.physicalLineIn(source);
+  if (source.file !== undefined) return ['type', 'source', 'line', line, 'file', source.file, 'cmd', node.text];
   return ['type', inBody ? 'proc' : 'eval', 'line', line, 'cmd', node.text];
 }
 
@@ -52,6 +64,6 @@ export const frameCommand = command('?number?', 0, 1, (interp, words) => {
     throw badLevel(str(words[1]));
   }
   const { frame } = stack[index];
-  const position = describePosition(stack[index], stack.slice(index + 1));
+  const position = describePosition(interp, stack.slice(index));
   return List.of([...position, ...describeCall(frame), ...describeLevel(interp, frame)]);
 });

@@ -65,11 +65,11 @@ const subcommands: CommandTable = {
     return List.of(frame.words.map((word, i) => (i === 0 ? str(word) : word)));
   }),
 
-  patchlevel: command('', 0, 0, (interp) => getVar(interp, '::tcl_patchLevel')),
+  patchlevel: command('', 0, 0, (interp) => getVar(interp, 'tcl_patchLevel', undefined, interp.globalFrame)),
 
   script: command('?filename?', 0, 1, (interp, words) => (interp.scriptFile = words.at(1) ?? interp.scriptFile)),
 
-  tclversion: command('', 0, 0, (interp) => getVar(interp, '::tcl_version')),
+  tclversion: command('', 0, 0, (interp) => getVar(interp, 'tcl_version', undefined, interp.globalFrame)),
 };
 
 export const infoCommands: CommandTable = { info: ensemble('::tcl::info', subcommands) };

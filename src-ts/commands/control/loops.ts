@@ -1,6 +1,6 @@
 import { command, MANY, whenLiteral, type Builtin, type CommandTable } from '../../runtime/builtin.js';
 import { wrongArgs, type InlineTest } from '../../runtime/command.js';
-import { evalScript } from '../../runtime/evaluator.js';
+import { evalScript, runsInline } from '../../runtime/evaluator.js';
 import { evalExpression } from '../../runtime/expression-evaluator.js';
 import type { Interp } from '../../runtime/interp.js';
 import type { Step, Subtask, Task } from '../../runtime/step.js';
@@ -85,12 +85,14 @@ function parseIterations(name: string, words: readonly Value[]): Iteration[] {
   return iterations;
 }
 
-function assignTurn(interp: Interp, loopName: string, { names, list }: Iteration, turn: number): void {
+/** `loopName` is undefined where the loop is inline. */
+function assignTurn(interp: Interp, loopName: string | undefined, { names, list }: Iteration, turn: number): void {
   for (let i = 0; i < names.length; i++) {
     const index = turn * names.length + i;
     try {
       setVar(interp, names[i], index < list.length ? list.at(index) : '');
     } catch (thrown) {
+      if (loopName === undefined) throw thrown;
       throw withContext(thrown, () => `setting ${loopName} loop variable "${names[i]}"`);
     }
   }
@@ -119,13 +121,14 @@ function iterating(name: 'foreach' | 'lmap'): Builtin {
     const iterations = parseIterations(name, words);
     const turns = Math.max(...iterations.map(({ names, list }) => Math.ceil(list.length / names.length)));
     const body = words[words.length - 1];
+    const shownName = runsInline(interp, words) ? undefined : name;
     const results: Value[] | undefined = name === 'lmap' ? [] : undefined;
     for (let turn = 0; turn < turns; turn++) {
       if (becomesHot(interp, turn) && !results && turns - turn >= MIN_REMAINING_TURNS) {
         const step = compileRemainder(interp, iterations, turn, body);
         if (step !== undefined) return step;
       }
-      for (const iteration of iterations) assignTurn(interp, name, iteration, turn);
+      for (const iteration of iterations) assignTurn(interp, shownName, iteration, turn);
       const outcome = yield* runLoopBody(interp, name, body);
       if (isBreak(outcome)) break;
       if (!(outcome instanceof Completion)) results?.push(outcome);

@@ -1,4 +1,5 @@
 import { command, MANY, type CommandTable } from '../../runtime/builtin.js';
+import { isArgument } from '../../runtime/call-stack.js';
 import { findCommand } from '../../runtime/command-site.js';
 import { deleteCommand, renameCommand } from '../../runtime/command-table.js';
 import type { Interp } from '../../runtime/interp.js';
@@ -6,6 +7,7 @@ import { findQualifier, getNamespace, tailOf } from '../../runtime/namespace.js'
 import { returning } from '../../runtime/outcome.js';
 import { parseParameters, Procedure } from '../../runtime/procedure.js';
 import { toScriptElements } from '../../syntax/parsed.js';
+import { Literal } from '../../syntax/tree.js';
 import { TextCache } from '../../value/cache.js';
 import { ellipsis, ScriptError, withContext } from '../../value/errors.js';
 import { str, type Value } from '../../value/value.js';
@@ -13,6 +15,11 @@ import { str, type Value } from '../../value/value.js';
 interface Lambda {
   readonly procedure: Procedure;
   readonly namespace: string | undefined;
+}
+
+/** A script that came through a variable is not reported at the place where it happened to be written. */
+function located(interp: Interp, script: Value): Value {
+  return script instanceof Literal && !isArgument(interp, script) ? script.text : script;
 }
 
 function parseLambda(term: Value): Lambda {
@@ -40,10 +47,10 @@ class Lambdas {
   private readonly byObject = new WeakMap<object, Lambda>();
   private readonly byText = new TextCache<{ lambda?: Lambda }>(256, () => ({}));
 
-  get(term: Value): Lambda {
+  get(interp: Interp, term: Value): Lambda {
     let lambda = typeof term === 'object' ? this.byObject.get(term) : undefined;
     if (lambda) return lambda;
-    lambda = this.byText.get(str(term)).lambda ??= parseLambda(term);
+    lambda = this.byText.get(str(term)).lambda ??= parseLambda(located(interp, term));
     if (typeof term === 'object') this.byObject.set(term, lambda);
     return lambda;
   }
@@ -56,7 +63,7 @@ function defineProc(interp: Interp, name: string, parameters: Value, body: Value
   if (!namespace) throw new ScriptError(`can't create procedure "${name}": unknown namespace`, 'TCL VALUE COMMAND');
   let procedure: Procedure;
   try {
-    procedure = new Procedure(parseParameters(parameters), body);
+    procedure = new Procedure(parseParameters(parameters), located(interp, body));
   } catch (thrown) {
     throw withContext(thrown, () => `creating proc "${tailOf(name)}"`);
   }
@@ -65,7 +72,7 @@ function defineProc(interp: Interp, name: string, parameters: Value, body: Value
 
 export const procedureCommands: CommandTable = {
   apply: command('lambdaExpr ?arg ...?', 1, MANY, (interp, words) => {
-    const { procedure, namespace } = interp.state(lambdasOf).get(words[1]);
+    const { procedure, namespace } = interp.state(lambdasOf).get(interp, words[1]);
     const { globalNamespace } = interp;
     return procedure.entry(
       interp,

@@ -8,7 +8,7 @@ import { setVar } from '../../runtime/variables.js';
 import type { CommandNode } from '../../syntax/tree.js';
 import { OK, ScriptError, withContext, type Completion } from '../../value/errors.js';
 import { str, type Value } from '../../value/value.js';
-import { linesBefore } from './exceptions.js';
+import { interceptInline } from './exceptions.js';
 
 /** One run of `try`. Where tclsh compiles the command, its scripts add no context to `errorInfo`. */
 class Attempt {
@@ -18,7 +18,7 @@ class Attempt {
     private readonly interp: Interp,
     private readonly words: Value[],
   ) {
-    this.inline = words.some((word) => runsInline(interp, word));
+    this.inline = runsInline(interp, words);
   }
 
   *run(): Task {
@@ -49,14 +49,9 @@ class Attempt {
     try {
       return success(interp, yield evalScript(interp, script));
     } catch (thrown) {
-      if (!inline)
-        return intercept(
-          interp,
-          withContext(thrown, (line) => `"${str(this.words[0])}${part} line ${line}`),
-        );
-      const outcome = intercept(interp, thrown);
-      if (outcome instanceof ScriptError) outcome.line += linesBefore(interp, script);
-      return outcome;
+      if (inline) return interceptInline(interp, thrown, script);
+      const outcome = withContext(thrown, (line) => `"${str(this.words[0])}${part} line ${line}`);
+      return intercept(interp, outcome);
     }
   }
 

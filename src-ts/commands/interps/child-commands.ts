@@ -5,8 +5,7 @@ import { MANY } from '../../runtime/builtin.js';
 import { adoptChild, getInterp } from '../../runtime/children.js';
 import { createCommand } from '../../runtime/command-table.js';
 import { wrongArgs } from '../../runtime/command.js';
-import { callAcross } from '../../runtime/crossing.js';
-import { evalScript } from '../../runtime/evaluator.js';
+import { callAcross, evalAcross } from '../../runtime/crossing.js';
 import type { Interp } from '../../runtime/interp.js';
 import { inNamespace } from '../../runtime/levels.js';
 import { ensureNamespace } from '../../runtime/namespace.js';
@@ -104,7 +103,7 @@ export const operations = {
   }),
 
   eval: operation('arg ?arg ...?', 1, MANY, ({ caller, child, args }) =>
-    callAcross(caller, child, () => evalScript(child, joinArguments(args, 0))),
+    evalAcross(caller, child, joinArguments(args, 0)),
   ),
 
   expose: operation('hiddenCmdName ?cmdName?', 1, 2, ({ caller, child, args }) => {

@@ -96,7 +96,7 @@ function target(interp: Interp, words: Value[]): Value {
   const found = aliasesOf(getInterp(interp, words[2])).get(token);
   if (!found) throw new ScriptError(`${subject} not found`, ['TCL', 'LOOKUP', 'ALIAS', token]);
   const path = pathTo(interp, found.target);
-  if (path) return List.of([List.of(path), found.prefix[0]]);
+  if (path) return List.of(path);
   throw new ScriptError(
     `target interpreter for ${subject} is not my descendant`,
     'TCL OPERATION INTERP TARGETSHROUDED',
