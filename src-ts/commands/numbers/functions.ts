@@ -6,7 +6,7 @@ import { checkedDouble, compareNumbers, domainError, negate, raise } from '../..
 import { Double } from '../../value/double.js';
 import { ScriptError } from '../../value/errors.js';
 import { asInteger, integerOverflow, normalize, notANumber, toBoolean, toDouble } from '../../value/number.js';
-import { toInteger, toNumber, type Integer, type Numeric } from '../../value/number.js';
+import { toInteger, toNumber, widen, type Integer, type Numeric } from '../../value/number.js';
 import { fromBoolean, str, type Value } from '../../value/value.js';
 
 /** Park and Miller's "minimal standard" generator, so that a seed gives the numbers that it gives in tclsh. */
@@ -98,8 +98,9 @@ function squareRoot(value: Value): Double {
 
 function absolute(value: Value): Value {
   const number = toOrdered(value);
-  if (typeof number === 'object') return number.value > 0 ? value : new Double(Math.abs(number.value));
-  return number > 0 ? value : negate(number);
+  const sign = widen(number);
+  if (sign > 0 || (sign === 0 && !str(value).includes('-'))) return value;
+  return typeof number === 'object' ? new Double(Math.abs(sign)) : negate(number);
 }
 
 /** `direction` is 1 for the greatest value, and -1 for the least. */

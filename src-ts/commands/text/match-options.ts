@@ -26,7 +26,10 @@ export class MatchOptions {
 
   constructor(words: readonly Value[], switches: readonly Switch[]) {
     while (this.next < words.length && str(words[this.next]).charCodeAt(0) === 0x2d) {
-      const name = toKeyword(words[this.next++], switches, 'option', true);
+      const word = str(words[this.next++]);
+      // tclsh takes no abbreviations, except that its compiler takes those of this one.
+      const name =
+        word.length > 1 && '-nocase'.startsWith(word) ? '-nocase' : toKeyword(word, switches, 'option', true);
       if (name === '--') break;
       if (name === '-all') this.all = true;
       else if (name === '-inline') this.inline = true;
