@@ -1,9 +1,11 @@
 // Bundles src-ts into dist/. Types are checked separately, by `npm run typecheck`.
+// With --minify the shell starts faster; without, profiles and stack traces show its real names.
 import { build } from 'esbuild';
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { buildChunks } from './bundle/chunks.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -26,24 +28,37 @@ const executable = (entry, outfile) => ({
   define: { 'import.meta.url': '__filename' },
 });
 
+/** The core of the shell, and then the modules whose functions it loads on first use. */
+const SHELL_CHUNKS = {
+  shell: 'src-ts/cli/shell.ts',
+  'shell-library': 'src-ts/library/catalog.ts',
+  'shell-regexp': 'src-ts/regexp/compile.ts',
+  'shell-objects': 'src-ts/oo/bootstrap.ts',
+  'shell-bridge': 'src-ts/bridge/loading/load.ts',
+};
+
 /** Writes a bundle as `runBundle` in host/node/code-cache.ts wants it: a function, in ASCII, that ends in its hash. */
-async function buildCached(options) {
-  const { outputFiles } = await build({ ...options, write: false, supported: { 'dynamic-import': false } });
+function writeCached(name, body) {
   const escape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  const text = `(function (module, require, __filename) {${outputFiles[0].text.replace(/[^\0-\x7f]/g, escape)}})`;
-  writeFileSync(options.outfile, `${text}\n// ${createHash('sha256').update(text).digest('hex')}`);
+  const text = `(function (module, require, __filename, link) {${body.replace(/[^\0-\x7f]/g, escape)}})`;
+  writeFileSync(`dist/${name}.js`, `${text}\n// ${createHash('sha256').update(text).digest('hex')}`);
 }
 
-const cachedBundles = [
-  executable('src-ts/cli/shell.ts', 'dist/shell.js'),
-  // Its dependencies are bundled in, because one of them is an ES module and could not be loaded without waiting.
-  {
-    ...executable('src-ts/bridge/transport/wasm-support.ts', 'dist/wasm-support.js'),
-    packages: 'bundle',
-    conditions: ['module'],
-    minify: true,
-  },
-];
+async function buildShell() {
+  const options = {
+    ...executable(),
+    minify: process.argv.includes('--minify'),
+    supported: { 'dynamic-import': false },
+  };
+  for (const [name, text] of await buildChunks(options, SHELL_CHUNKS)) writeCached(name, text);
+}
+
+/** Its dependencies are bundled in, because one of them is an ES module and could not be loaded without waiting. */
+async function buildWasmSupport() {
+  const options = { packages: 'bundle', conditions: ['module'], minify: true, write: false };
+  const { outputFiles } = await build({ ...executable('src-ts/bridge/transport/wasm-support.ts'), ...options });
+  writeCached('wasm-support', outputFiles[0].text);
+}
 
 const bundles = [
   executable('src-ts/cli/launch.ts', 'dist/launch.cjs'),
@@ -65,5 +80,5 @@ const bundles = [
 rmSync('dist/cache', { recursive: true, force: true });
 mkdirSync('dist', { recursive: true });
 copyFileSync('src-ts/api/tclbridge.d.ts', 'dist/tclbridge.d.ts');
-await Promise.all([...cachedBundles.map(buildCached), ...bundles.map(build)]);
+await Promise.all([buildShell(), buildWasmSupport(), ...bundles.map(build)]);
 spawnSync(process.execPath, ['bin/tclbridge.cjs', 'scripts/warm-up.tcl'], { stdio: ['ignore', 'ignore', 'inherit'] });

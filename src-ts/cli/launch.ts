@@ -12,4 +12,21 @@ function requireOnUse(name: string): unknown {
   return new Proxy({}, { get: (_, key) => Reflect.get(load(), key), ownKeys: () => Object.keys(load()) });
 }
 
-runBundle(`${__dirname}/shell.js`, requireOnUse);
+const offers = new Map<string, () => unknown[]>();
+const offered = new Map<string, unknown[] | undefined>();
+
+/** How the shell's chunks reach each other. See scripts/bundle/chunks.mjs. */
+const link = {
+  offer: (chunk: string, values: () => unknown[]) => offers.set(chunk, values),
+  take(chunk: string, index: number): unknown {
+    if (!offers.has(chunk)) run(chunk);
+    if (!offered.has(chunk)) offered.set(chunk, offers.get(chunk)?.());
+    return offered.get(chunk)?.[index];
+  },
+};
+
+function run(chunk: string): void {
+  runBundle(`${__dirname}/${chunk}.js`, requireOnUse, link);
+}
+
+run('shell');

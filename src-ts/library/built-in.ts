@@ -7,7 +7,7 @@ import { parseScript } from '../syntax/parser.js';
 import { ScriptError } from '../value/errors.js';
 import { formatList } from '../value/list-syntax.js';
 import { str } from '../value/value.js';
-import { CATALOG } from './catalog.js';
+import { catalog } from './catalog.js';
 import { LIBRARY_DIRECTORY } from './globals.js';
 import { findPackage, offerPackage } from './packages/registry.js';
 
@@ -19,14 +19,14 @@ const scriptFor = (file: string): string => formatList([SOURCE_COMMAND, file]);
 
 /** The library's own part of `auto_index`. */
 export function builtInIndex(): [command: string, script: string][] {
-  return CATALOG.flatMap(
+  return catalog().flatMap(
     ({ file, commands }) => commands?.split(' ').map((name): [string, string] => [name, scriptFor(file)]) ?? [],
   );
 }
 
 /** Announces the built-in packages, where no script has announced the same version. */
 export function offerBuiltInPackages(interp: Interp): void {
-  for (const { file, provides } of CATALOG) {
+  for (const { file, provides } of catalog()) {
     if (provides && !findPackage(interp, provides[0])?.offerOf(provides[1]))
       offerPackage(interp, ...provides, scriptFor(file));
   }
@@ -37,7 +37,7 @@ let libraryFiles: MemoryFiles | undefined;
 export function libraryFilesystem(): MemoryFiles {
   if (libraryFiles) return libraryFiles;
   const index = builtInIndex().map(([name, script]) => formatList(['set', `auto_index(${name})`, script]));
-  const files = [...CATALOG, { file: 'tclIndex', text: [INDEX_HEADER, ...index, ''].join('\n') }];
+  const files = [...catalog(), { file: 'tclIndex', text: [INDEX_HEADER, ...index, ''].join('\n') }];
   libraryFiles = new MemoryFiles(files.map(({ file, text }) => [`${LIBRARY_DIRECTORY}/${file}`, text]));
   libraryFiles.readOnly = true;
   return libraryFiles;
@@ -45,7 +45,7 @@ export function libraryFilesystem(): MemoryFiles {
 
 export const builtInCommands: CommandTable = {
   [SOURCE_COMMAND]: command('fileName', 1, 1, (interp, [, name]) => {
-    const text = CATALOG.find(({ file }) => file === str(name))?.text;
+    const text = catalog().find(({ file }) => file === str(name))?.text;
     if (text === undefined)
       throw new ScriptError(`no library script "${str(name)}"`, ['TCL', 'LOOKUP', 'LIBRARY', name]);
     const file = `${LIBRARY_DIRECTORY}/${str(name)}`;

@@ -37,7 +37,7 @@ export interface LibraryScript {
   readonly provides?: readonly [name: string, version: string];
 }
 
-export const CATALOG: readonly LibraryScript[] = [
+const CATALOG: readonly LibraryScript[] = [
   { file: 'init.tcl', text: init },
   { file: 'auto.tcl', text: auto, commands: 'auto_reset tcl_findLibrary' },
   {
@@ -78,3 +78,8 @@ export const CATALOG: readonly LibraryScript[] = [
   { file: 'tcltest/suite.tcl', text: tcltestSuite },
   { file: 'tcltest/test.tcl', text: tcltestTest },
 ];
+
+/** A function, so that the shell can leave the scripts unread until one is needed. */
+export function catalog(): readonly LibraryScript[] {
+  return CATALOG;
+}

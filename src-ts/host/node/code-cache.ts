@@ -11,7 +11,12 @@ import { Script } from 'node:vm';
 /** The build ends each bundle with a hash of it. V8 itself would compare only the length. */
 const HASH_LENGTH = 16;
 
-type Wrapper = (module: { exports: object }, require: (name: string) => unknown, filename: string) => void;
+type Wrapper = (
+  module: { exports: object },
+  require: (name: string) => unknown,
+  filename: string,
+  link?: object,
+) => void;
 
 export function userCacheFolder(): string | undefined {
   const { XDG_CACHE_HOME, HOME } = process.env;
@@ -49,8 +54,8 @@ function saveSomewhere(paths: readonly (string | undefined)[], bytes: Uint8Array
   }
 }
 
-/** Returns the bundle's exports. */
-export function runBundle(filename: string, require: (name: string) => unknown): object {
+/** Returns the bundle's exports. `link` is for the chunks of the shell. */
+export function runBundle(filename: string, require: (name: string) => unknown, link?: object): object {
   const source = readFileSync(filename, 'latin1');
   const name = `${basename(filename, '.js')}-${source.slice(-HASH_LENGTH)}-${process.versions.v8}-${process.arch}.cache`;
   const [beside, folder] = [`${dirname(filename)}/cache/${name}`, userCacheFolder()];
@@ -61,6 +66,6 @@ export function runBundle(filename: string, require: (name: string) => unknown):
   if (cachedData === undefined)
     process.once('exit', () => saveSomewhere([beside, personal], script.createCachedData()));
   const module = { exports: {} };
-  (script.runInThisContext() as Wrapper)(module, require, filename);
+  (script.runInThisContext() as Wrapper)(module, require, filename, link);
   return module.exports;
 }
