@@ -13,7 +13,6 @@ import { tableOf, type Link } from './chains.js';
 import { OoClass } from './definitions.js';
 import { runLink } from './dispatch.js';
 import { clearDefinitions, setMixins } from './editing.js';
-import type { Foundation } from './foundation.js';
 import { clearMetadata } from './metadata.js';
 import type { OoObject } from './object.js';
 
@@ -70,14 +69,6 @@ function destroyDependents(cls: OoClass): void {
   destroyAll(() => mixers(true), cls.owner);
   destroyAll(() => [...cls.subclasses].map(({ owner }) => owner), cls.owner);
   destroyAll(() => [...cls.instances, ...mixers(false)], cls.owner);
-}
-
-/** Destroys every object that has a destructor, newest first, so that each still finds the ones it was made after. */
-export function destroyInstances({ objectClass }: Foundation): void {
-  const classes = new Set([objectClass]);
-  for (const cls of classes) for (const subclass of cls.subclasses) classes.add(subclass);
-  const objects = [...classes].flatMap((cls) => (tableOf(cls).destructorLink ? cls.instances : []));
-  objects.sort((a, b) => b.creationId - a.creationId).forEach(destroyObject);
 }
 
 function releaseClass(cls: OoClass): void {

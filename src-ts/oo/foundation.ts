@@ -22,6 +22,17 @@ export interface Placement {
 
 const GENERATED_NAME = /^Obj([1-9]\d*)$/;
 
+/** An interpreter and its descendants share one, so that a parent can alias a child's object under its own name. */
+interface Numbering {
+  last: number;
+}
+
+const newNumbering = (): Numbering => ({ last: 0 });
+
+function numberingOf(interp: Interp): Numbering {
+  return interp.parent ? numberingOf(interp.parent) : interp.state(newNumbering);
+}
+
 export class Foundation implements NamespaceOwner {
   readonly interp: Interp;
   readonly helpers: Namespace;
@@ -34,13 +45,14 @@ export class Foundation implements NamespaceOwner {
   /** The objects whose namespaces `::oo` has yet to be told of. */
   private unlisted: OoObject[] = [];
   private lastCreationId = 0;
-  private lastNumber = 0;
+  private readonly numbering: Numbering;
   /** Numbers that scripts have used in names like the generated ones. */
   private readonly takenNumbers = new Set<number>();
 
   /** `home` is `::oo`. */
   constructor(readonly home: Namespace) {
     this.interp = home.interp;
+    this.numbering = numberingOf(this.interp);
     home.owner = this;
     this.helpers = ensureNamespace(home, 'Helpers');
     this.forObjects = { path: [this.helpers], key: { shared: true } };
@@ -97,7 +109,7 @@ export class Foundation implements NamespaceOwner {
 
   noteName(name: string): void {
     const number = Number(GENERATED_NAME.exec(name)?.[1]);
-    if (number > this.lastNumber) this.takenNumbers.add(number);
+    if (number > this.numbering.last) this.takenNumbers.add(number);
   }
 
   /** For an object that dies without ever being listed. */
@@ -108,9 +120,9 @@ export class Foundation implements NamespaceOwner {
   }
 
   private freshName(): string {
-    do this.lastNumber++;
-    while (this.takenNumbers.size > 0 && this.takenNumbers.delete(this.lastNumber));
-    return `Obj${this.lastNumber}`;
+    do this.numbering.last++;
+    while (this.takenNumbers.size > 0 && this.takenNumbers.delete(this.numbering.last));
+    return `Obj${this.numbering.last}`;
   }
 
   /** Call once the object's namespace can be found, and so deleted, by name. */

@@ -3,8 +3,6 @@ import { Ensemble } from '../runtime/ensemble.js';
 import type { Interp } from '../runtime/interp.js';
 import { ensureNamespace } from '../runtime/namespace.js';
 import { bootstrap } from './bootstrap.js';
-import { destroyInstances } from './destruction.js';
-import { Foundation } from './foundation.js';
 
 const VERSION = '1.3';
 const PATCH_LEVEL = '1.3.1';
@@ -20,10 +18,4 @@ export function installObjects(interp: Interp): void {
   const info = interp.globalNamespace.commands.get('info')?.implementation;
   if (!(info instanceof Ensemble)) return;
   info.configure({ map: new Map(info.settings.map).set('object', '::oo::InfoObject').set('class', '::oo::InfoClass') });
-}
-
-/** Deleting an interpreter runs no destructors. Call this first to have them run. */
-export function destroyAllObjects(interp: Interp): void {
-  const owner = interp.globalNamespace.children.get('oo')?.owner;
-  if (owner instanceof Foundation) destroyInstances(owner);
 }
