@@ -1,12 +1,9 @@
 /** Runs the clang of @yowasp/clang. It sees no real files, so each run is handed copies of those it needs. */
 import { existsSync, readFileSync, statSync, writeSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { setFlagsFromString } from 'node:v8';
+import { dirname, resolve } from 'node:path';
 import type * as Yowasp from '@yowasp/clang';
-import { packageRoot } from '../../host/node/addon.js';
 import { BuildError } from './options.js';
+import { toolchain } from './toolchain.js';
 
 /** Where real paths appear to clang. Its own `/usr` holds the WASI C library. */
 const MOUNT = '/host';
@@ -21,26 +18,6 @@ export type Files = Map<string, Uint8Array>;
 
 export function mounted(path: string): string {
   return MOUNT + resolve(path);
-}
-
-let toolchain: Promise<typeof Yowasp> | undefined;
-
-/** It is an optional peer, so it may be beside tclbridge or in the user's project. */
-async function importToolchain(): Promise<typeof Yowasp> {
-  let path: string;
-  try {
-    path = createRequire(join(packageRoot, 'package.json')).resolve('@yowasp/clang', { paths: [packageRoot, '.'] });
-  } catch {
-    throw new BuildError(
-      'building WebAssembly needs the package @yowasp/clang (100 MB). Install it with:\n' +
-        '    npm install --save-dev @yowasp/clang\nor with -g instead of --save-dev if tclbridge is installed globally.',
-    );
-  }
-  // Most of clang never runs, and little of it for long enough to repay optimizing.
-  setFlagsFromString('--wasm-lazy-validation --wasm-tiering-budget=50000000');
-  const loaded = (await import(pathToFileURL(path).href)) as typeof Yowasp;
-  await loaded.runLLVM(null as never, {}, { fetchProgress: () => undefined });
-  return loaded;
 }
 
 function toTree(files: Files): Yowasp.Tree {
@@ -62,7 +39,7 @@ function showDiagnostics(chunks: Uint8Array[]): void {
 
 /** Runs `clang`, `clang++` or `ar`, and returns the file that it wrote as `output`. */
 export async function runTool(tool: 'clang' | 'clang++' | 'ar', args: string[], files: Files): Promise<Uint8Array> {
-  const { commands, Exit } = await (toolchain ??= importToolchain());
+  const { commands, Exit } = await toolchain();
   const chunks: Uint8Array[] = [];
   const collect = (bytes: Uint8Array | null): void => void (bytes && chunks.push(bytes.slice()));
   const all = tool === 'ar' ? ['rcs', OUTPUT, ...args] : [...args, '-o', OUTPUT];

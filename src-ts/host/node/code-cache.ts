@@ -4,7 +4,7 @@
  * A cache suits one build of the bundle and one version of V8. The build makes one, beside the bundle. Under any other
  * version the first run leaves its own: there too, or in the user's cache folder if the package is read-only.
  */
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, readSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { Script } from 'node:vm';
 
@@ -24,9 +24,27 @@ export function userCacheFolder(): string | undefined {
   return base ? `${base}/tclbridge` : undefined;
 }
 
+/** Every file is read into the same memory, since touching fresh pages costs more than reading does. */
+let space = Buffer.allocUnsafeSlow(1 << 20);
+
+/** The bytes are valid until the next call. */
+function read(path: string): Buffer {
+  const fd = openSync(path, 'r');
+  try {
+    for (let size = 0; ;) {
+      if (size === space.length) space = Buffer.concat([space], size * 2);
+      const count = readSync(fd, space, size, space.length - size, null);
+      if (count === 0) return space.subarray(0, size);
+      size += count;
+    }
+  } finally {
+    closeSync(fd);
+  }
+}
+
 function readIfThere(path: string | undefined): Buffer | undefined {
   try {
-    return path === undefined ? undefined : readFileSync(path);
+    return path === undefined ? undefined : read(path);
   } catch {
     return undefined;
   }
@@ -56,7 +74,7 @@ function saveSomewhere(paths: readonly (string | undefined)[], bytes: Uint8Array
 
 /** Returns the bundle's exports. `link` is for the chunks of the shell. */
 export function runBundle(filename: string, require: (name: string) => unknown, link?: object): object {
-  const source = readFileSync(filename, 'latin1');
+  const source = read(filename).toString('latin1');
   const name = `${basename(filename, '.js')}-${source.slice(-HASH_LENGTH)}-${process.versions.v8}-${process.arch}.cache`;
   const [beside, folder] = [`${dirname(filename)}/cache/${name}`, userCacheFolder()];
   const personal = folder && `${folder}/${name}`;
