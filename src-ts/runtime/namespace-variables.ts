@@ -60,8 +60,9 @@ export class NamespaceVariables implements VarTable {
     const entry = this.get(name);
     if (entry instanceof Var) return entry.live();
     const cell = new Var(this, name, entry);
-    if (this.map || !this.unindexed || this.unindexed.length >= MAX_UNINDEXED) this.put(name, cell);
-    else this.unindexed = [...this.unindexed, cell];
+    const { unindexed = [] } = this;
+    if (this.map || unindexed.length >= MAX_UNINDEXED) this.put(name, cell);
+    else this.unindexed = [...unindexed, cell];
     return cell;
   }
 
