@@ -1,5 +1,6 @@
 /** The operators of `expr` on arbitrary values. Compiled code inlines the common cases and falls back to these. */
 import { Double } from './double.js';
+import { pow } from './elementary/powers.js';
 import { ScriptError } from './errors.js';
 import { asBoolean, asNumber, looksLikeBadOctal, normalize, widen } from './number.js';
 import type { Integer, Numeric } from './number.js';
@@ -110,17 +111,12 @@ function log2(integer: Integer): number {
   return magnitude < Infinity ? Math.log2(magnitude) : integer.toString(16).length * 4;
 }
 
-/** C's `pow`. */
-export function raise(base: number, exponent: number): number {
-  return base === 1 || (base === -1 && !Number.isFinite(exponent)) ? 1 : base ** exponent;
-}
-
 export function power(left: Value, right: Value): Numeric {
   const a = operand(left, '**');
   const b = operand(right, '**');
   if (typeof a === 'object' || typeof b === 'object') {
     if (widen(a) === 0 && widen(b) < 0) throw zeroToNegativePower();
-    return checkedDouble(raise(widen(a), widen(b)));
+    return checkedDouble(pow(widen(a), widen(b)));
   }
   if (b === 0 || a === 1) return 1;
   if (a === -1) return BigInt(b) & 1n ? -1 : 1;

@@ -9,7 +9,7 @@ const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const MAX_UINT64 = 2n ** 64n - 1n;
 const INTEGER = /^[ \t-\r]*([+-]?)(0[xX][\da-fA-F]+|0[bB][01]+|0[oO]?[0-7]+|0|[1-9]\d*)[ \t-\r]*$/;
 const DECIMAL = /^[ \t-\r]*[+-]?(?:(?:\d+\.\d*|\.\d+)(?:[eE][+-]?\d+)?|\d+[eE][+-]?\d+)[ \t-\r]*$/;
-const NOT_FINITE = /^[ \t-\r]*([+-]?)(?:(inf(?:inity)?)|nan(?:\([\da-f \t-\r]{1,13}\))?)[ \t-\r]*$/i;
+const NOT_FINITE = /^[ \t-\r]*([+-]?)(?:(inf(?:inity)?)|nan(?:\([ \t-\r]*(?:[\da-f][ \t-\r]*){1,13}\))?)[ \t-\r]*$/i;
 const BAD_OCTAL = /^[ \t-\r]*[+-]?0[oO]?\d+[ \t-\r]*$/;
 
 /** Restores the invariant that only unsafe integers are `bigint`. */

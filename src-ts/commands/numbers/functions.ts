@@ -2,8 +2,10 @@
 import type { Builtin, CommandTable } from '../../runtime/builtin.js';
 import type { Interp } from '../../runtime/interp.js';
 import { tailOf } from '../../runtime/namespace.js';
-import { checkedDouble, compareNumbers, domainError, negate, raise } from '../../value/arithmetic.js';
+import { checkedDouble, compareNumbers, domainError, negate } from '../../value/arithmetic.js';
 import { Double } from '../../value/double.js';
+import { acos, asin, atan2, cos, sin, tan } from '../../value/elementary/angles.js';
+import { cosh, exp, hypot, log, pow, sinh } from '../../value/elementary/powers.js';
 import { ScriptError } from '../../value/errors.js';
 import { asInteger, integerOverflow, normalize, notANumber, toBoolean, toDouble } from '../../value/number.js';
 import { toInteger, toNumber, widen, type Integer, type Numeric } from '../../value/number.js';
@@ -130,42 +132,42 @@ function nextRandom(interp: Interp): Double {
 
 export const mathFunctions: CommandTable = {
   abs: unary(absolute),
-  acos: floating(Math.acos),
-  asin: floating(Math.asin),
-  atan: floating(Math.atan),
-  atan2: floatingPair(Math.atan2),
+  acos: floating(acos),
+  asin: floating(asin),
+  atan: floating((x) => atan2(x, 1)),
+  atan2: floatingPair(atan2),
   bool: unary((value) => fromBoolean(toBoolean(value))),
   ceil: unary((value) => {
     const integer = asInteger(value);
     return new Double(typeof integer === 'bigint' ? -doubleBelow(-integer) : Math.ceil(toDouble(value)));
   }),
-  cos: floating(Math.cos),
-  cosh: floating(Math.cosh),
+  cos: floating(cos),
+  cosh: floating(cosh),
   double: floating((x) => x),
   entier: unary((value) => toWhole(value, Math.trunc)),
-  exp: floating(Math.exp),
+  exp: floating(exp),
   floor: unary((value) => {
     const integer = asInteger(value);
     return new Double(typeof integer === 'bigint' ? doubleBelow(integer) : Math.floor(toDouble(value)));
   }),
   fmod: floatingPair((x, y) => x % y),
-  hypot: floatingPair(Math.hypot),
+  hypot: floatingPair(hypot),
   int: unary(toLow64Bits),
   isqrt: unary(integerRoot),
-  log: floating(Math.log),
+  log: floating(log),
   log10: floating(Math.log10),
-  pow: floatingPair(raise),
+  pow: floatingPair(pow),
   rand: taking(0, (_words, interp) => nextRandom(interp)),
   round: unary((value) => toWhole(value, (x) => Math.sign(x) * Math.round(Math.abs(x)))),
-  sin: floating(Math.sin),
-  sinh: floating(Math.sinh),
+  sin: floating(sin),
+  sinh: floating(sinh),
   sqrt: unary(squareRoot),
   srand: taking(1, (words, interp) => {
     const seed = Number(BigInt.asUintN(31, BigInt(toInteger(words[1]))));
     interp.state(randomState).seed = seed % RANDOM_MODULUS === 0 ? seed ^ DEGENERATE_SEED_MASK : seed;
     return nextRandom(interp);
   }),
-  tan: floating(Math.tan),
+  tan: floating(tan),
   tanh: floating(Math.tanh),
   wide: unary(toLow64Bits),
   min: extreme('min', -1),

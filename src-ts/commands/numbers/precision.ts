@@ -19,6 +19,7 @@ const trace: VarTrace = {
     if (operation === 'unset') {
       if (!interp.deleted) linkPrecision(interp);
     } else if (operation === 'read') cellOf(interp).value = doubleFormat.precision;
+    else if (interp.safe) throw new ScriptError("can't modify precision from a safe interpreter");
     else {
       const precision = asInteger(cellOf(interp).value ?? '');
       if (typeof precision !== 'number' || precision < 0 || precision > MAX_PRECISION) {

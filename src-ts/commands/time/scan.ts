@@ -81,7 +81,7 @@ function toWeekday(number: number): number {
 }
 
 function toZone(name: string): Zone {
-  const offset = parseOffset(name) ?? findAbbreviation(name.toLowerCase())?.offset;
+  const offset = parseOffset(name) ?? findAbbreviation(name)?.offset;
   if (offset === undefined) throw new ScriptError(`time zone "${name}" not found`, ['CLOCK', 'badTZName', name]);
   return fixedZone(offset);
 }
@@ -133,7 +133,10 @@ class ScannerBuilder {
     else if (group === 'Q')
       this.add('Stardate\\s+([-+]?[0-9]{4,9}\\.[0-9])', (text, to) => (to.time = fromStardate(text)));
     else if (group === 'z' || group === 'Z') {
-      this.add('([-+]\\d\\d(?::?\\d\\d(?::?\\d\\d)?)?|[[:alnum:]]{1,4})', (text, to) => (to.zone = toZone(text)));
+      this.add(
+        '([-+]\\d\\d(?::?\\d\\d(?::?\\d\\d)?)?|[[:alnum:]]{1,4})',
+        (text, to) => (to.zone = toZone(text.toLowerCase())),
+      );
     } else this.pattern += quote(ESCAPES[group] ?? `%${group}`);
   }
 

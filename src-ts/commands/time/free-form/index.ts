@@ -21,14 +21,14 @@ export function scanFreeForm(text: string, baseTime: Integer, baseZone: Zone): I
   const zone = offset === undefined ? baseZone : fixedZone(offset);
   const day = date ? dayOf(fullYear(date.year ?? base.year), date.month, date.dayOfMonth, BRITISH_CHANGE) : base.day;
   const isMidnight = date || weekday || month || relative?.months || relative?.days;
-  let time = timeOf(day, phrases.times.at(0) ?? (isMidnight ? 0 : base.secondOfDay), zone);
+  const secondOfDay = phrases.times.at(0) ?? (isMidnight ? 0 : base.secondOfDay);
+  let time = timeOf(day, secondOfDay, zone);
 
   const move = (unit: string, count: number): Integer => (time = advance(time, count, unit, zone, ROMAN_CHANGE));
   if (relative) for (const [unit, count] of Object.entries(relative)) move(unit, count);
   if (weekday) {
-    const from = new Moment(time, zone, BRITISH_CHANGE);
-    const { ordinal } = weekday;
-    time = from.on(weekdayOnOrBefore(weekday.weekday, from.day + 6) + 7 * (ordinal > 0 ? ordinal - 1 : ordinal));
+    const coming = weekdayOnOrBefore(weekday.weekday, new Moment(time, zone, BRITISH_CHANGE).day + 6);
+    time = timeOf(coming + 7 * (weekday.ordinal > 0 ? weekday.ordinal - 1 : weekday.ordinal), secondOfDay, zone);
   }
   if (month) {
     const direction = month.ordinal > 0 ? 1 : -1;

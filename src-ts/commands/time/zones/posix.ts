@@ -5,7 +5,7 @@ import { fixedZone, parseDuration, type Zone } from './zone.js';
 const NAME = '([a-z]+|<[a-z\\d+-]+>)';
 const DURATION = '([+-]?\\d{1,3}(?::\\d{1,2}){0,2})';
 const RULE = `,(J?\\d+|M\\d+\\.\\d+\\.\\d+)(?:/${DURATION})?`;
-/** The years for which Tcl works out summer time. */
+/** The years for which Tcl works out summer time. The clocks never change after them. */
 const FIRST_YEAR = 1916;
 const LAST_YEAR = 2099;
 const HOUR = 3600;
@@ -16,8 +16,8 @@ type Rule = (year: number) => number;
 function parseRule(date: string, time: number): Rule {
   const [month, week, weekday] = date.replace(/^[JM]/i, '').split('.').map(Number);
   const dayIn = (year: number): number => {
-    if (/^\d/.test(date)) return dayOf(year, 1, month);
-    // `Jn` never counts the 29th of February.
+    if (/^\d/.test(date)) return dayOf(year, 1, month + 1);
+    // A plain number counts from 0, and `Jn` counts from 1 but skips the 29th of February.
     if (week === undefined) return dayOf(year, 1, month) + (month > 59 ? daysInYear(year) - 365 : 0);
     return weekdayOnOrBefore(weekday, week >= 5 ? dayOf(year, month + 1, 0) : dayOf(year, month, 7 * week));
   };
@@ -47,9 +47,11 @@ export function parsePosixZone(text: string): Zone | undefined {
     startDate === undefined
       ? defaultRules(standard.offset)
       : [parseRule(startDate, parseDuration(startTime)), parseRule(endDate, parseDuration(endTime))];
-  return (time) => {
+  const lastTime = (dayOf(LAST_YEAR, 12, 31) - EPOCH_DAY) * DAY;
+  return (anyTime) => {
+    const time = Math.min(anyTime, lastTime);
     const { year } = dateOf(Math.floor((time + standard.offset) / DAY) + EPOCH_DAY);
-    if (year < FIRST_YEAR || year > LAST_YEAR) return standard;
+    if (year < FIRST_YEAR) return standard;
     const from = start(year) - standard.offset;
     const to = end(year) - summer.offset;
     return (from < to ? time >= from && time < to : time >= from || time < to) ? summer : standard;
