@@ -9,7 +9,7 @@ import {
   removeFile,
   TreeError,
 } from '../../io/files/operations.js';
-import { childOf, directoryOf, joinPath, splitPath } from '../../io/files/paths.js';
+import { directoryOf, joinPath, splitPath } from '../../io/files/paths.js';
 import { hasType } from '../../io/files/status.js';
 import { errnoOf, PosixError, whileDoing } from '../../io/posix.js';
 import { command, MANY, type Builtin, type CommandTable } from '../../runtime/builtin.js';
@@ -55,7 +55,8 @@ function makeDirectories(files: Filesystems, path: string): void {
 
 function leaveDirectory(files: Filesystems, path: string): void {
   const doomed = files.normalize(path);
-  if (childOf(files.normalize('.'), '').startsWith(`${doomed}/`)) files.changeDirectory(directoryOf(doomed));
+  // Only a directory that has something after it has its links resolved.
+  if (files.normalize('./any').startsWith(`${doomed}/`)) files.changeDirectory(directoryOf(doomed));
 }
 
 function deletePath(files: Filesystems, path: string, force: boolean): void {

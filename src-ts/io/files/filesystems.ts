@@ -24,6 +24,8 @@ class Mounts {
   claimants: readonly Claimant[] = [];
   /** Set while the working directory is one that the host cannot be in. */
   workingDirectory: string | undefined = undefined;
+  /** After `cd` to a link, `pwd` gives the link for as long as the host stays where it led. */
+  entered: { readonly path: string; readonly real: string } | undefined = undefined;
 }
 
 const mountsByFiles = new WeakMap<HostFiles, Mounts>();
@@ -77,16 +79,20 @@ export class Filesystems {
   }
 
   workingDirectory(): string {
-    return this.mounts.workingDirectory ?? this.native.workingDirectory();
+    const { workingDirectory, entered } = this.mounts;
+    const real = workingDirectory ?? this.native.workingDirectory();
+    return entered?.real === real ? entered.path : real;
   }
 
   changeDirectory(path: string): void {
     const [filesystem, located] = this.locate(path);
-    const target = this.resolveLinks(this.normalize(path));
+    const target = this.normalize(path);
+    const real = this.resolveLinks(target);
     if (filesystem.enter) filesystem.enter(located);
     else if (filesystem !== this.native && !hasType(this.status(path), 'directory')) throw new PosixError('ENOTDIR');
     const moved = filesystem === this.native && this.native.changeDirectory(located);
-    this.mounts.workingDirectory = moved ? undefined : target;
+    this.mounts.workingDirectory = moved ? undefined : real;
+    this.mounts.entered = { path: target, real };
   }
 
   /** `file normalize`: absolute, without `.` or `..`, and with no link but in the last place. */

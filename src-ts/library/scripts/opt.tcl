@@ -79,6 +79,7 @@ namespace eval ::tcl {
                 incr OptDescN
             }
             set key $OptDescN
+            incr OptDescN
         }
         set OptDesc($key) [lmap item $desc {OptReadItem $item}]
         return $key
@@ -104,7 +105,11 @@ namespace eval ::tcl {
         if {$heading} {
             set rows [linsert $rows 0 {Var/FlagName Type Value Help} {------------ ---- ----- ----} {(-help "" "" "gives this help)"}]
         }
-        set widths [lmap column {0 1 2} {mathfunc::max 0 {*}[lmap row $rows {string length [lindex $row $column]}]}]
+        set widths [lmap column {0 1 2} {mathfunc::max 0 {*}[lmap row $rows {
+            # A long value sticks out, rather than widening its column.
+            set width [string length [lindex $row $column]]
+            expr {$column == 2 && $width > 15 ? 0 : $width}
+        }]}]
         set text ""
         foreach row $rows {
             append text \n [string trimright [format "    %-[join $widths "s %-"]s %s" {*}$row]]
@@ -132,8 +137,7 @@ namespace eval ::tcl {
 
     proc OptConvert {entry value} {
         if {[catch {OptCheckType $value [dict get $entry type] [dict get $entry choices]} converted]} {
-            set noun [expr {[dict get $entry kind] eq "flag" ? "flag" : "parameter"}]
-            error "bad value \"$value\" for $noun[OptTable [list $entry]]"
+            error "bad value \"$value\" for parameter[OptTable [list $entry]]"
         }
         return $converted
     }

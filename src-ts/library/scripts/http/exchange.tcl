@@ -144,7 +144,9 @@ namespace eval ::http {
         puts -nonewline $state(sock) $state(request)
         flush $state(sock)
         while {$state(queryoffset) < $state(querylength)} {
-            Await $token writable
+            if {$state(queryoffset) > 0} {
+                Await $token writable
+            }
             set size [expr {min($state(-queryblocksize), $state(querylength) - $state(queryoffset))}]
             if {[info exists state(-querychannel)]} {
                 fconfigure $state(-querychannel) -blocking 1 -translation binary

@@ -102,7 +102,9 @@ namespace eval ::tcltest {
         variable testSingleFile
         set label [file tail [info script]]
         cleanupTestsHook
-        if {!$calledFromAllFile && [llength [set leftovers [SweepFiles]]]} {
+        if {$calledFromAllFile} {
+            variable filesMade {}
+        } elseif {[llength [set leftovers [SweepFiles]]]} {
             set createdNewFiles($label) $leftovers
         }
         if {[namespace which ReportToParent] ne ""} {

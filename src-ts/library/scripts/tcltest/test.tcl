@@ -295,7 +295,7 @@ namespace eval ::tcltest {
                 CountSkipped $name $reason
             } else {
                 Count Passed
-                if {[Verbose pass]} {
+                if {$testLevel == 1 && [Verbose pass]} {
                     Say "++++ $name PASSED"
                 }
             }
