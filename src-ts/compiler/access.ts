@@ -1,8 +1,8 @@
-/** Code that reads and writes variables. The fast paths are written out, so that each has its own type feedback. */
+/** Code that reads and writes variables. The likely case is written out, and `NamedVariable` has the rest. */
 import type { Atom, Emitter } from './emitter.js';
 import type { NamedVariable } from './named-variable.js';
 
-/** A scalar, or an array element whose index, a string, has been computed. */
+/** A scalar, or an array element whose index, a `Key`, has been computed. */
 export interface Place {
   readonly variable: NamedVariable;
   readonly index?: Atom;
@@ -31,34 +31,34 @@ export function slowly(
   return `${out.constant(variable)}.${method}(${all.join(', ')})`;
 }
 
-/** The value of a plain scalar, or `undefined`. It has no effects, and the value must not be kept. */
+/**
+ * The value of a plain scalar, or `undefined`; or a cell, where the variable was not expected to have one.
+ * It has no effects, and the value must not be kept.
+ */
 export function peek(out: Emitter, variable: NamedVariable): Atom {
   const t = out.temporary(slotOf(variable));
-  if (variable.storage === 'register') return t;
-  out.emit(`if (${isCell(variable, t)}) ${t} = ${t}.flags === 0 ? ${t}.value : undefined;`);
+  if (variable.expectsCell) out.emit(`if (${isCell(variable, t)}) ${t} = ${t}.flags === 0 ? ${t}.value : undefined;`);
   return t;
 }
 
 /** A `transient` value is used at once and not kept, so its variable may go on updating it in place. */
 export function read(out: Emitter, place: Place, transient = false): Atom {
   const { variable, index } = place;
-  let t: Atom;
+  const slot = slotOf(variable);
   if (variable.storage === 'register') {
     if (!transient) out.emit(`x${variable.slot} = undefined;`);
-    return out.temporary(`${slotOf(variable)} ?? noSuchVariable(${out.literal(variable.name)})`);
+    return out.temporary(`${slot} ?? noSuchVariable(${out.literal(variable.name)})`);
   }
-  if (index !== undefined) {
-    t = out.temporary(`elementsOf(${slotOf(variable)})?.get(${index})`);
-    out.emit(`if (${t} instanceof Var) ${t} = undefined;`);
-  } else if (transient) {
-    t = peek(out, variable);
-  } else {
-    t = out.temporary(slotOf(variable));
-    out.emit(
-      `if (${isCell(variable, t)}) { ${t}.exclusive = false; ${t} = ${t}.flags === 0 ? ${t}.value : undefined; }`,
-    );
+  const slow = slowly(out, place, transient && index === undefined ? 'inspect' : 'load');
+  if (index !== undefined) return out.temporary(`elementOf(${slot}, ${out.lookup(index)}) ?? ${slow}`);
+  const t = out.temporary(slot);
+  if (!variable.expectsCell) {
+    out.emit(`if (${t} === undefined || ${t} instanceof Var) ${t} = ${slow};`);
+    return t;
   }
-  out.emit(`if (${t} === undefined) ${t} = ${slowly(out, place, 'load')};`);
+  const share = transient ? '' : `${t}.exclusive = false;`;
+  out.emit(`if (${isCell(variable, t)}) { ${share} ${t} = ${t}.flags === 0 ? ${t}.value : undefined; }`);
+  out.emit(`if (${t} === undefined) ${t} = ${slow};`);
   return t;
 }
 
@@ -66,64 +66,68 @@ export function read(out: Emitter, place: Place, transient = false): Atom {
 export function write(out: Emitter, place: Place, value: Atom, result?: Atom): void {
   const { variable, index } = place;
   const slot = slotOf(variable);
-  if (variable.storage === 'register') return out.emit(`${result ? `${result} = ` : ''}${slot} = ${value};`);
-  const slow = `${result ? `${result} = ` : ''}${slowly(out, place, 'store', value)};`;
-  const t = out.temporary(index === undefined ? slot : `elementsOf(${slot})`);
-  if (result) out.emit(`${result} = ${value};`);
+  const assign = result ? `${result} = ` : '';
+  if (variable.storage === 'register') return out.emit(`${assign}${slot} = ${value};`);
+  const slow = `${assign}${slowly(out, place, 'store', value)};`;
   if (index !== undefined) {
-    out.emit(
-      `if (${t} !== undefined && !(${t}.get(${index}) instanceof Var)) ${t}.set(${index}, ${value}); else ${slow}`,
-    );
-    return;
+    return out.emit(`if (!storeElement(${slot}, ${assign}${value}, ${out.lookup(index)})) ${slow}`);
   }
-  const store = `{ ${t}.value = ${value}; ${t}.exclusive = false; }`;
-  if (variable.storage === 'local') {
-    out.emit(`if (!(${t} instanceof Var)) ${slot} = ${value}; else if (${t}.flags === 0) ${store} else ${slow}`);
-  } else out.emit(`if (${t} !== undefined && ${t}.flags === 0) ${store} else ${slow}`);
+  if (!variable.expectsCell) return out.emit(`if (${slot} instanceof Var) ${slow} else ${assign}${slot} = ${value};`);
+  const t = out.temporary(slot);
+  if (variable.storage === 'local') out.emit(`if (!(${t} instanceof Var)) ${assign}${slot} = ${value}; else`);
+  out.emit(`if (${t} !== undefined && ${t}.flags === 0) { ${assign}${t}.value = ${value}; ${t}.exclusive = false; }`);
+  out.emit(`else ${slow}`);
 }
 
-/**
- * Replaces the value of an untraced variable by `change(current)`, wherever `applies(current)`.
- * Otherwise `slow` does the whole job. `current` is `undefined` for a variable or element without a value.
- */
-export function update(
-  out: Emitter,
-  { variable, index }: Place,
-  result: Atom,
-  applies: (current: Atom) => string,
-  change: (current: Atom) => string,
-  slow: string,
-): void {
+export interface Change {
+  /** Whether the change can be made inline. Without this test, it always can. */
+  applies?(current: Atom): string;
+  value(current: Atom): string;
+  /** Does the whole job, whatever the variable is. */
+  readonly slow: string;
+}
+
+/** Replaces the value of an untraced variable. `current` is `undefined` for a variable or element without a value. */
+export function update(out: Emitter, { variable, index }: Place, result: Atom, change: Change): void {
   const slot = slotOf(variable);
-  const holder = out.temporary(index === undefined ? slot : `elementsOf(${slot})`);
   const current = out.temporary();
-  const changed = `(${result} = ${change(current)})`;
+  const applies = change.applies?.(current) ?? 'true';
+  const changed = `(${result} = ${change.value(current)})`;
   if (index !== undefined) {
-    const plain = `${holder} !== undefined && !((${current} = ${holder}.get(${index}) ?? ${slot}.elements.fallback) instanceof Var)`;
-    out.emit(`if (${plain} && ${applies(current)}) ${holder}.set(${index}, ${changed});`);
-  } else if (variable.storage === 'register') {
-    out.emit(`if (${current} = ${holder}, ${applies(current)}) ${slot} = ${changed};`);
+    const table = out.temporary(`elementsOf(${slot})`);
+    const at = out.temporary();
+    const found = `(${at} = ${table}.locate(${out.lookup(index)})) < 0 ? ${table}.fallback : ${table}.entries[${at}]`;
+    out.emit(`if (${table} !== undefined && !((${current} = ${found}) instanceof Var) && ${applies})`);
+    out.emit(`${table}.putAt(${at}, ${index}, ${changed}); else`);
   } else {
-    if (variable.storage === 'local') {
-      out.emit(
-        `if (!(${holder} instanceof Var) && (${current} = ${holder}, ${applies(current)})) ${slot} = ${changed}; else`,
-      );
+    if (variable.storage === 'register' || variable.storage === 'local') {
+      const bare = variable.storage === 'register' ? '' : `!(${current} instanceof Var) && `;
+      out.emit(`if (${current} = ${slot}, ${bare}${applies}) ${slot} = ${changed}; else`);
     }
-    out.emit(
-      `if (${isCell(variable, holder)} && ${holder}.flags === 0 && (${current} = ${holder}.value, ${applies(current)}))`,
-    );
-    out.emit(`{ ${holder}.value = ${changed}; ${holder}.exclusive = false; }`);
+    if (variable.expectsCell) {
+      const cell = out.temporary();
+      const plain = `(${cell} = ${slot}, ${isCell(variable, cell)}) && ${cell}.flags === 0`;
+      out.emit(`if (${plain} && (${current} = ${cell}.value, ${applies}))`);
+      out.emit(`{ ${cell}.value = ${changed}; ${cell}.exclusive = false; } else`);
+    }
   }
-  out.emit(`else ${result} = ${slow};`);
+  out.emit(`${result} = ${change.slow};`);
 }
 
 /** The variable's list or dictionary, made safe to update in place; or `undefined` if it cannot be. */
 export function own(out: Emitter, variable: NamedVariable, kind: 'List' | 'Dict'): Atom {
   const slot = slotOf(variable);
   if (variable.storage !== 'register') {
+    variable.expectsCell = true;
     return out.temporary(`exclusive${kind}(${slot}) ?? ${slowly(out, { variable }, `own${kind}`)}`);
   }
   const owned = `x${variable.slot}`;
   const fork = `${slot} === undefined ? undefined : (${slot} = ${owned} = fork${kind}(${slot}))`;
-  return out.temporary(`${owned} instanceof ${kind} && ${owned} === ${slot} ? ${owned} : ${fork}`);
+  return out.temporary(`${owned} === ${slot} && ${owned} instanceof ${kind} ? ${owned} : ${fork}`);
+}
+
+/** An expression for `value`, just read from `place`. If that is a string, the variable keeps it parsed from now on. */
+export function refined(out: Emitter, place: Place, value: Atom, kind: 'List' | 'Dict'): string {
+  if (place.variable.storage === 'register') return `(${slotOf(place.variable)} = parsed(${value}, to${kind}))`;
+  return slowly(out, place, 'refine', value, `to${kind}`);
 }

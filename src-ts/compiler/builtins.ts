@@ -63,9 +63,25 @@ function lacksOption(options: readonly Word[], option: string): boolean {
   return options.map(textOf).every((text) => text !== undefined && !(text.length > 1 && option.startsWith(text)));
 }
 
+/** Commands that are pure unless names of variables follow this many inputs. */
+const INPUTS = new Map([
+  ['::regexp', 2],
+  ['::regsub', 3],
+]);
+
+/** At least as many as follow the options. */
+function countInputs(operands: readonly Word[]): number {
+  let first = 0;
+  while (/^-(?:all|inline|indices|line|nocase)$/.test(textOf(operands.at(first)) ?? '')) first++;
+  return operands.length - first - (textOf(operands.at(first)) === '--' ? 1 : 0);
+}
+
 /** Whether the call touches no variable, runs no script and does not look at its frame. */
 export function isPure({ builtin = '' }: Command, operands: readonly Word[], expanded: boolean): boolean {
   if (builtin === '::lsort') return !expanded && lacksOption(operands.slice(0, -1), '-command');
+  if (builtin === '::scan') return !expanded && operands.length <= 2;
+  const inputs = INPUTS.get(builtin);
+  if (inputs !== undefined) return !expanded && countInputs(operands) <= inputs;
   if (builtin === '::tcl::string::is') return !expanded && lacksOption(operands.slice(1, -1), '-failindex');
   return PURE.has(builtin.slice(2)) || PURE_FAMILY.test(builtin);
 }

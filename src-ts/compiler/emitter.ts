@@ -15,6 +15,7 @@ import type { Command } from '../runtime/command.js';
 import type { Namespace } from '../runtime/namespace.js';
 import type { CommandNode, Source, Word } from '../syntax/tree.js';
 import { intern } from '../value/intern.js';
+import { hashOf, toKey } from '../value/key-index.js';
 import type { Value } from '../value/value.js';
 import { NamedVariable, type Storage } from './named-variable.js';
 import { support } from './support.js';
@@ -59,6 +60,7 @@ export class Emitter {
   readonly substituted = new Map<Word, Atom>();
   private readonly lines: string[] = [];
   private readonly constants = new Map<unknown, Atom>();
+  private readonly literals = new Map<Atom, Value>();
   private readonly variables = new Map<string, NamedVariable>();
   private temporaryCount = 0;
   private labelCount = 0;
@@ -91,8 +93,27 @@ export class Emitter {
   }
 
   literal(value: Value): Atom {
-    if (typeof value === 'number') return value < 0 ? `(${value})` : `${value}`;
-    return value === '' ? "''" : this.constant(typeof value === 'string' ? intern(value) : value);
+    let atom: Atom;
+    if (typeof value === 'number') atom = value < 0 ? `(${value})` : `${value}`;
+    else atom = value === '' ? "''" : this.constant(typeof value === 'string' ? intern(value) : value);
+    this.literals.set(atom, value);
+    return atom;
+  }
+
+  /** A value as a `Key`. */
+  key(value: Atom): Atom {
+    const known = this.literals.get(value);
+    return known === undefined ? this.temporary(`toKey(${value})`) : this.literal(toKey(known));
+  }
+
+  /** The arguments that look up a key: the key, and its hash if that is known. */
+  lookup(key: Atom): string {
+    const known = this.literals.get(key);
+    return known === undefined ? key : `${key}, ${hashOf(toKey(known))}`;
+  }
+
+  isNumber(atom: Atom): boolean {
+    return typeof this.literals.get(atom) === 'number';
   }
 
   temporary(initial?: string): Atom {
@@ -132,6 +153,7 @@ export class Emitter {
 
   /** Blames errors on the current command again, after others have run inside it. */
   mark(): void {
+    if (/^p = \d+;$/.test(this.lines.at(-1) ?? '')) this.lines.pop();
     this.emit(`p = ${this.position};`);
   }
 

@@ -120,7 +120,7 @@ export class FramelessCode {
     return out.instantiate(
       '_, w',
       `const d = I.depth;
-      const mayRun = d < I.directLimit || (d < ${MAX_DEPTH} && d < I.recursionLimit && I.pollers.size === 0);
+      const mayRun = d < I.directLimit || (d < ${MAX_DEPTH} && d < I.recursionLimit && !I.isPolled);
       if (!mayRun || !${self}.isValid(${owner}.home(I))) return ${out.constant(general)}(I, w);
       ${procedure.variadic ? '' : `if (w.length === ${count + 1}) return ${exact};`}
       return ${body}(d, w, ...${owner}.bind(w, 1, 0, undefined));`,

@@ -136,16 +136,16 @@ export class Fuser {
     const word = node.kind === 'word' && node.word.kind === 'variable' ? node.word : undefined;
     const known = this.evaluated.get(node) ?? (word && out.substituted.get(word));
     const value = known ?? peek(out, out.variable(word?.name ?? ''));
-    if (kind === 'integer') {
-      this.require(`typeof ${value} === 'number'`);
-      return { code: value, kind };
-    }
     const isInteger = `typeof ${value} === 'number'`;
-    this.require(kind === 'double' ? `${value} instanceof Double` : `${isInteger} || ${value} instanceof Double`);
-    return {
-      code: out.temporary(kind === 'double' ? `${value}.value` : `${isInteger} ? ${value} : ${value}.value`),
-      kind,
-    };
+    const isDouble = `${value} instanceof Double`;
+    const code = out.temporary();
+    // Giving up inside the unlikely branch keeps `undefined` out of the likely one's type.
+    const convert = (reader: string): string =>
+      `{ if ((${code} = ${reader}(${value})) === undefined) break ${this.bailout}; ${code} = +${code}; }`;
+    if (kind !== 'double') out.emit(`if (${isInteger}) ${code} = ${value}; else`);
+    if (kind !== 'integer') out.emit(`if (${isDouble}) ${code} = ${value}.value; else`);
+    out.emit(convert(`${kind}In`));
+    return { code, kind };
   }
 
   private call({ name, operands }: Call, kind: Kind): Unboxed {

@@ -1,14 +1,17 @@
 import type { Frame } from '../runtime/frame.js';
 import type { Interp } from '../runtime/interp.js';
 import { tailOf } from '../runtime/namespace.js';
-import { appendListVar, appendVar, incrementVar } from '../runtime/updates.js';
+import { appendListVar, appendVar, increment, incrementVar } from '../runtime/updates.js';
 import { bindingsOf, tableFor } from '../runtime/var-lookup.js';
 import { cellIn, DETACHED, Var, type Entry } from '../runtime/var.js';
 import { getVar, setVar } from '../runtime/variables.js';
+import { appendValue } from '../value/appended.js';
 import { toDict, toList } from '../value/containers.js';
 import { Dict } from '../value/dict.js';
+import type { Key } from '../value/key-index.js';
 import { List } from '../value/list.js';
 import type { Value } from '../value/value.js';
+import { elementOf, parsed, storeElement } from './fast-paths.js';
 
 /**
  * What a variable's slot holds. For a `local` it is the frame's own entry. For the others it is only a
@@ -17,33 +20,69 @@ import type { Value } from '../value/value.js';
  */
 export type Storage = 'register' | 'local' | 'borrowed' | 'absolute' | 'relative';
 
+function plain(entry: Entry): Var | undefined {
+  return entry instanceof Var && entry.flags === 0 ? entry : undefined;
+}
+
 /** The slow paths of a variable in compiled code. Each works by name, then fills the slot for next time. */
 export class NamedVariable {
+  /** A guess that decides which case the generated code spells out. */
+  expectsCell: boolean;
+
   constructor(
     private readonly interp: Interp,
     readonly name: string,
     readonly storage: Storage,
     readonly slot: number,
-  ) {}
-
-  load(slots: Entry[], index?: string): Value {
-    return this.bind(slots, getVar(this.interp, this.name, index));
+  ) {
+    this.expectsCell = storage !== 'register' && storage !== 'local';
   }
 
-  store(slots: Entry[], value: Value, index?: string): Value {
-    return this.bind(slots, setVar(this.interp, this.name, value, index));
+  /** Like `load`, for a value that will not be kept. */
+  inspect(slots: Entry[]): Value {
+    return plain(slots[this.slot])?.value ?? this.load(slots);
   }
 
-  increment(slots: Entry[], amount: Value, index?: string): Value {
-    return this.bind(slots, incrementVar(this.interp, this.name, amount, index));
+  load(slots: Entry[], index?: Key): Value {
+    const cell = index === undefined ? plain(slots[this.slot]) : undefined;
+    if (cell?.value === undefined) return this.bind(slots, getVar(this.interp, this.name, index?.toString()));
+    cell.exclusive = false;
+    return cell.value;
   }
 
-  append(slots: Entry[], values: Value[], index?: string): Value {
-    return this.bind(slots, appendVar(this.interp, this.name, values, index));
+  store(slots: Entry[], value: Value, index?: Key): Value {
+    const cell = index === undefined ? plain(slots[this.slot]) : undefined;
+    if (cell === undefined) return this.bind(slots, setVar(this.interp, this.name, value, index?.toString()));
+    cell.exclusive = false;
+    return (cell.value = value);
   }
 
-  appendList(slots: Entry[], items: Value[], index?: string): Value {
-    return this.bind(slots, appendListVar(this.interp, this.name, items, index));
+  increment(slots: Entry[], amount: Value, index?: Key): Value {
+    const current = index === undefined ? plain(slots[this.slot])?.value : undefined;
+    if (current !== undefined) return this.store(slots, increment(current, amount));
+    return this.bind(slots, incrementVar(this.interp, this.name, amount, index?.toString()));
+  }
+
+  append(slots: Entry[], values: Value[], index?: Key): Value {
+    const current = index === undefined ? plain(slots[this.slot])?.value : undefined;
+    if (current !== undefined) return this.store(slots, values.reduce(appendValue, current));
+    return this.bind(slots, appendVar(this.interp, this.name, values, index?.toString()));
+  }
+
+  appendList(slots: Entry[], items: Value[], index?: Key): Value {
+    return this.bind(slots, appendListVar(this.interp, this.name, items, index?.toString()));
+  }
+
+  /** Parses `value`, and puts the result in its place if the variable still holds it. No script can tell. */
+  refine(slots: Entry[], value: Value, parse: (text: string) => Value, index?: Key): Value {
+    if (typeof value !== 'string') return value;
+    const result = parsed(value, parse);
+    const entry = slots[this.slot];
+    if (index !== undefined) {
+      if (elementOf(entry, index) === value) storeElement(entry, result, index);
+    } else if (entry === value) slots[this.slot] = result;
+    else if (plain(entry)?.value === value) this.store(slots, result);
+    return result;
   }
 
   /** Gives the variable a list that may be updated in place, if it is a plain scalar that has a value. */
@@ -64,7 +103,7 @@ export class NamedVariable {
   }
 
   private plainCell(slots: Entry[]): Var | undefined {
-    this.bind(slots, '');
+    if (plain(slots[this.slot]) === undefined) this.bind(slots, '');
     const entry = slots[this.slot];
     if (entry === undefined) return undefined;
     const cell = entry instanceof Var ? entry : (slots[this.slot] = new Var(this.interp.frame, this.name, entry));

@@ -26,6 +26,7 @@ function compileWithFrame(unit: Unit, procedure: Procedure, namespace: Namespace
   const out = new Emitter(unit, namespace, procedure.fixedNames, 'procedure');
   out.region = procedure.script.source;
   out.jumps = { return: 'body' };
+  for (const name of procedure.declared) out.variable(name).expectsCell = true;
   out.poll();
   new ScriptCompiler(out, inliners).script(procedure.script, 'r');
 

@@ -90,13 +90,18 @@ export class ScriptCompiler {
     return word.kind === 'joined' ? value : this.out.temporary(this.text(value));
   }
 
+  /** The word as a `Key`. */
+  key(word: Word): Atom {
+    return word.kind === 'joined' ? this.word(word) : this.out.key(this.word(word, true));
+  }
+
   text(value: Atom): string {
     return `(typeof ${value} === 'string' ? ${value} : str(${value}))`;
   }
 
   place({ name, index }: VariableName): Place {
     if (index) this.out.requireFrame();
-    return { variable: this.out.variable(name), index: index && this.string(index) };
+    return { variable: this.out.variable(name), index: index && this.key(index) };
   }
 
   protected guardedCommand(node: CommandNode, result: Atom | undefined): void {
@@ -106,8 +111,7 @@ export class ScriptCompiler {
     out.emit('if (e === I.epoch || (e = U.recheck(n)) >= 0) {');
     out.guarded = true;
     this.command(node, result);
-    const evaluated = out.awaited(`evalCommand(I, ${out.constant(node)}, 'compiled')`);
-    out.emit(`} else { p = ${~position}; ${result ? `${result} = ` : ''}${evaluated}; }`);
+    out.emit(`} else ${result ? `${result} = ` : ''}${out.awaited(`U.evaluate(p = ${~position})`)};`);
     out.guarded = false;
   }
 

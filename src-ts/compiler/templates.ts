@@ -10,7 +10,7 @@ import type { Word } from '../syntax/tree.js';
 import { str } from '../value/value.js';
 import type { Atom, Emitter } from './emitter.js';
 import type { ScriptCompiler } from './scripts.js';
-import { parsedAs } from './words.js';
+import { unlessMalformed } from './words.js';
 
 const HOLE = '\0';
 const ARITHMETIC_TEXT = /^[\w\s.+\-*/%<>=!&|^~?:(),]*$/;
@@ -51,7 +51,7 @@ export function templateOf(words: readonly Word[]): Template | undefined {
     .join(' ');
   if (UNSUITABLE.test(text)) return undefined;
   const value = text.replaceAll(HOLE, '${hole}');
-  const tree = parsedAs({ kind: 'literal', value }, () => parseExpression({ text: value }));
+  const tree = unlessMalformed(() => parseExpression({ text: value }));
   return tree && { tree, sources: parts.flat().filter(({ kind }) => kind !== 'literal'), holes: wordsIn(tree) };
 }
 

@@ -1,6 +1,8 @@
 import { failedAt } from '../runtime/error-info.js';
+import { evalCommand } from '../runtime/evaluator.js';
 import type { Interp } from '../runtime/interp.js';
 import type { Namespace } from '../runtime/namespace.js';
+import type { Step } from '../runtime/step.js';
 import type { CommandNode } from '../syntax/tree.js';
 import { ScriptError, toCompletion, type Completion } from '../value/errors.js';
 
@@ -45,6 +47,12 @@ export class Unit {
     }
     this.lookupKey = namespace.lookupKey;
     return (this.epoch = interp.epoch);
+  }
+
+  /** Runs a command from its tree, given the complement of its position. */
+  evaluate(complement: number): Step {
+    const { node } = this.positions[~complement];
+    return node ? evalCommand(this.interp, node, 'compiled') : '';
   }
 
   /**

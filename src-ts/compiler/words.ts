@@ -15,14 +15,19 @@ export function textOf(word: Word | undefined): string | undefined {
   return word?.kind === 'literal' ? str(word.value) : undefined;
 }
 
-/** Undefined if the word is not literal, or is malformed: the command then reports that when it runs. */
-export function parsedAs<Parsed>(word: Word | undefined, parse: (value: Value) => Parsed): Parsed | undefined {
+/** What is malformed is not inlined: the command reports it when it runs. */
+export function unlessMalformed<Parsed>(parse: () => Parsed): Parsed | undefined {
   try {
-    return word?.kind === 'literal' ? parse(word.value) : undefined;
+    return parse();
   } catch (thrown) {
     if (thrown instanceof ScriptError) return undefined;
     throw thrown;
   }
+}
+
+/** Undefined if the word is not literal, or is malformed. */
+export function parsedAs<Parsed>(word: Word | undefined, parse: (value: Value) => Parsed): Parsed | undefined {
+  return word?.kind === 'literal' ? unlessMalformed(() => parse(word.value)) : undefined;
 }
 
 export function scriptOf(word: Word | undefined): Script | undefined {

@@ -14,7 +14,7 @@ function mirror(elements: ArrayTable, name: string, value: string | undefined): 
 
 function mirrorAll(elements: ArrayTable, env: Interp['host']['env']): void {
   const current = new Map(Object.entries(env));
-  for (const name of [...elements.entries.keys()]) if (!current.has(name)) mirror(elements, name, undefined);
+  for (const name of elements.keys()) if (!current.has(name)) mirror(elements, name, undefined);
   for (const [name, value] of current) mirror(elements, name, value);
 }
 

@@ -2,9 +2,9 @@ import { SEEN_DOUBLE, SEEN_INTEGER, SEEN_OTHER, yieldsOperand } from '../syntax/
 import type { BinaryOperator, Expression, UnaryOperator } from '../syntax/expression-tree.js';
 import { toExpression } from '../syntax/parsed.js';
 import * as arithmetic from '../value/arithmetic.js';
-import { toList } from '../value/containers.js';
+import { Text, toList } from '../value/containers.js';
 import { Double } from '../value/double.js';
-import { toBoolean } from '../value/number.js';
+import { parseNumber, toBoolean, type Numeric } from '../value/number.js';
 import { fromBoolean, str, type Value } from '../value/value.js';
 import { substitute, substitutePlain } from './evaluator.js';
 import type { Interp } from './interp.js';
@@ -54,8 +54,14 @@ export const binaryOperations: Readonly<Record<BinaryOperator, (left: Value, rig
   ni: (left, right) => fromBoolean(!contains(left, right)),
 };
 
+function asShortNumber(text: string): Numeric | undefined {
+  return text.length < 32 ? parseNumber(text) : undefined;
+}
+
 function observe(node: Expression, value: Value): Value {
-  node.seen |= typeof value === 'number' ? SEEN_INTEGER : value instanceof Double ? SEEN_DOUBLE : SEEN_OTHER;
+  const number =
+    typeof value === 'string' ? asShortNumber(value) : value instanceof Text ? asShortNumber(value.text) : value;
+  node.seen |= typeof number === 'number' ? SEEN_INTEGER : number instanceof Double ? SEEN_DOUBLE : SEEN_OTHER;
   return value;
 }
 

@@ -15,6 +15,8 @@ import type { Step, Task } from './step.js';
 /** Plain calls nest at most this deep on the JavaScript stack. Deeper ones run as tasks, in the heap. */
 const MAX_DIRECT_DEPTH = 200;
 export const FUEL_PER_POLL = 10_000;
+/** The first poll in each optimised function makes V8 compile it again, so there are none without need. */
+const FUEL_WITHOUT_POLLERS = 2 ** 30 - 1;
 
 /** What the evaluator needs from `compiler/`. A method returns undefined to leave the job to the evaluator. */
 export interface Compiler {
@@ -50,7 +52,7 @@ export class Interp {
   commandCount = 0;
 
   /** Counts down on commands, calls and loop turns. When it runs out, the `pollers` are run. */
-  fuel = FUEL_PER_POLL;
+  fuel = 0;
   readonly pollers = new Set<Poller>();
   /** The limits and cancellations that are unwinding the interpreter. */
   readonly aborts = new Set<object>();
@@ -154,7 +156,7 @@ export class Interp {
   }
 
   *poll(): Task {
-    this.fuel = FUEL_PER_POLL;
+    this.fuel = this.isPolled ? FUEL_PER_POLL : FUEL_WITHOUT_POLLERS;
     for (const poller of this.pollers) yield poller(this);
     for (let owner = this.parent; owner; owner = owner.parent) for (const poller of owner.pollers) yield poller(this);
     return '';

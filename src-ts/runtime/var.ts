@@ -8,7 +8,8 @@
  * is unset leaves its table and is marked detached; a later access through a link finds whatever has
  * taken its name since, or puts it back.
  */
-import type { Value } from '../value/value.js';
+import { KeyIndex, type Key } from '../value/key-index.js';
+import { str, type Value } from '../value/value.js';
 import type { VarTrace } from './var-traces.js';
 
 export const IS_ARRAY = 1;
@@ -128,24 +129,68 @@ export class MapTable implements VarTable {
   }
 }
 
-export class ArrayTable extends MapTable {
+export class ArrayTable implements VarTable {
+  deadReason: string | undefined = undefined;
   /** `array default`: what a missing element reads as. */
   fallback: Value | undefined = undefined;
   /** An element has been traced, so the table may hold cells without a value. */
   sparse = false;
+  /** The number of entries, with or without a value. */
+  count = 0;
+  /** By position, with gaps where elements were removed. */
+  entries: Entry[] = [];
+  private index = KeyIndex.empty();
 
-  constructor(readonly array: Var) {
-    super();
+  constructor(readonly array: Var) {}
+
+  get(key: Key, hash?: number): Entry {
+    const position = this.index.find(key, hash);
+    return position < 0 ? undefined : this.entries[position];
+  }
+
+  /** The position of the key's entry, or -1. It is valid until an entry is removed. */
+  locate(key: Key, hash?: number): number {
+    const position = this.index.find(key, hash);
+    return position < 0 || this.entries[position] === undefined ? -1 : position;
+  }
+
+  /** `position` comes from `locate`. */
+  putAt(position: number, key: Key, entry: Value | Var): void {
+    if (position >= 0) {
+      this.entries[position] = entry;
+      return;
+    }
+    this.index.add(key);
+    this.entries.push(entry);
+    this.count++;
+  }
+
+  put(key: Key, entry: Entry): void {
+    const position = this.locate(key);
+    if (entry !== undefined) return this.putAt(position, key, entry);
+    if (position < 0) return;
+    this.entries[position] = undefined;
+    if (--this.count * 2 + 16 >= this.entries.length) return;
+    this.index = KeyIndex.of(this.presentKeys());
+    this.entries = this.entries.filter((kept) => kept !== undefined);
+  }
+
+  /** The names of all entries, in insertion order. */
+  keys(): string[] {
+    return this.presentKeys().map(str);
   }
 
   /** The elements that have values, in insertion order. */
   names(): string[] {
-    const names = [...this.entries.keys()];
-    return this.sparse ? names.filter((name) => cellIn(this, name).exists) : names;
+    return this.sparse ? this.keys().filter((name) => cellIn(this, name).exists) : this.keys();
   }
 
   get size(): number {
-    return this.sparse ? this.names().length : this.entries.size;
+    return this.sparse ? this.names().length : this.count;
+  }
+
+  private presentKeys(): Key[] {
+    return this.index.keys.filter((_key, position) => this.entries[position] !== undefined);
   }
 }
 

@@ -157,7 +157,7 @@ export function unsetCell(interp: Interp, cell: Var, name: string, index?: strin
   fireUnsetTraces(interp, traces, name, index);
   if (!elements) return;
   elements.deadReason = 'upvar refers to element in deleted array';
-  for (const [key, entry] of elements.entries) if (entry instanceof Var) unsetCell(interp, entry, name, key);
+  for (const entry of elements.entries) if (entry instanceof Var) unsetCell(interp, entry, name, entry.name);
 }
 
 /** With `complain` off, a variable that does not exist is no error. */

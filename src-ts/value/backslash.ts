@@ -30,7 +30,9 @@ export function readEscape(source: string, at: number): Escape {
   if (match[4]) return { text: String.fromCharCode(parseInt(match[4], 8)), end: NUMERIC.lastIndex };
   let digits = match[1] ?? match[2] ?? match[3];
   while (parseInt(digits, 16) > 0x10ffff) digits = digits.slice(0, -1);
-  return { text: String.fromCodePoint(parseInt(digits, 16)), end: end + digits.length };
+  // Tcl 8.6 has no escape for a character outside the basic plane.
+  const code = parseInt(digits, 16);
+  return { text: String.fromCharCode(code > 0xffff ? 0xfffd : code), end: end + digits.length };
 }
 
 export function unescape(source: string): string {

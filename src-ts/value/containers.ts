@@ -2,6 +2,7 @@
 import { TextCache } from './cache.js';
 import { Dict } from './dict.js';
 import { ScriptError } from './errors.js';
+import { toKey } from './key-index.js';
 import { isSpace, splitList } from './list-syntax.js';
 import { checkListLength, List } from './list.js';
 import { Obj, str, type Value } from './value.js';
@@ -19,7 +20,18 @@ export class Text extends Obj {
   }
 }
 
-const parseList = (text: string): List => List.of(splitList(text), text);
+/** A list whose elements are computed. */
+export abstract class Sequence extends Obj {
+  abstract toList(): List;
+}
+
+/** An element that could itself be a list is given somewhere to keep its parsed form. */
+function parseList(text: string): List {
+  const items: Value[] = splitList(text);
+  const mayNest = text.includes('{');
+  return List.of(mayNest ? items.map((item) => (str(item).includes(' ') ? new Text(str(item)) : item)) : items, text);
+}
+
 const parsedLists = new TextCache(64, parseList);
 
 export function toList(value: Value): List {
@@ -29,6 +41,7 @@ export function toList(value: Value): List {
 function convertToList(value: Value): List {
   if (typeof value === 'number') return List.of([value]);
   if (value instanceof Text) return (value.asList ??= parseList(value.text));
+  if (value instanceof Sequence) return value.toList();
   if (value instanceof Dict) return (value.asList ??= List.of(value.toArray(), value.text));
   const text = str(value);
   return text.length < MIN_CACHED_LENGTH ? parseList(text) : parsedLists.get(text);
@@ -58,7 +71,7 @@ function convertToDict(value: Value): Dict {
   if (list.asDict instanceof Dict) return list.asDict;
   if (list.length % 2) throw new ScriptError('missing value to go with key', 'TCL VALUE DICTIONARY');
   const dict = Dict.empty();
-  for (let i = 0; i < list.length; i += 2) dict.set(str(list.at(i)), list.at(i + 1));
+  for (let i = 0; i < list.length; i += 2) dict.set(toKey(list.at(i)), list.at(i + 1));
   // Repeated keys are part of the value, though the dictionary does not show them.
   dict.text = dict.size * 2 === list.length ? list.text : str(list);
   dict.asList = list;
@@ -84,9 +97,16 @@ function trimForConcat(text: string): string {
   return text.slice(start, end < text.length && text[end - 1] === '\\' ? end + 1 : end);
 }
 
+/** A list that starts with `#` has that element in braces, which it would lose further along. */
+function joinsAsList(value: Value, position: number): boolean {
+  if (!isPureList(value)) return value === '' || typeof value === 'number';
+  const first = position > 0 && value.length > 0 ? value.at(0) : '';
+  return !(typeof first === 'string' || first instanceof Text) || !str(first).startsWith('#');
+}
+
 /** Joins values as the `concat` command does. */
 export function concat(values: readonly Value[]): Value {
-  if (values.every((value) => isPureList(value) || value === '' || typeof value === 'number')) {
+  if (values.every(joinsAsList)) {
     const items: Value[] = [];
     for (const value of values) pushAll(items, toList(value));
     return List.of(items);

@@ -3,22 +3,23 @@ import { appendValue } from './appended.js';
 import { toDict, toList } from './containers.js';
 import { Dict } from './dict.js';
 import { globMatch, hasGlobCharacters } from './glob-match.js';
+import { toKey, type Key } from './key-index.js';
 import { List } from './list.js';
 import { keyNotKnown } from './paths.js';
 import { str, type Value } from './value.js';
 
 /** Sets the keys and values that alternate in `pairs`, from `start` on. */
 export function setPairs(dict: Dict, pairs: readonly Value[], start = 0): Dict {
-  for (let i = start; i < pairs.length; i += 2) dict.set(str(pairs[i]), pairs[i + 1]);
+  for (let i = start; i < pairs.length; i += 2) dict.set(toKey(pairs[i]), pairs[i + 1]);
   return dict;
 }
 
-export function appendToEntry(dict: Dict, key: string, values: readonly Value[]): Dict {
+export function appendToEntry(dict: Dict, key: Key, values: readonly Value[]): Dict {
   dict.set(key, values.reduce(appendValue, dict.get(key) ?? ''));
   return dict;
 }
 
-export function appendListToEntry(dict: Dict, key: string, items: readonly Value[]): Dict {
+export function appendListToEntry(dict: Dict, key: Key, items: readonly Value[]): Dict {
   const current = dict.get(key);
   if (current !== undefined && items.length === 0) return dict;
   const list = current === undefined ? List.of([]) : toList(current).fork();
@@ -29,7 +30,7 @@ export function appendListToEntry(dict: Dict, key: string, items: readonly Value
 
 /** Only the last key of the path may be missing. */
 export function unsetDictPath(dict: Dict, path: readonly Value[], depth = 0): Dict {
-  const key = str(path[depth]);
+  const key = toKey(path[depth]);
   if (depth + 1 === path.length) {
     dict.delete(key);
     return dict;

@@ -1,26 +1,18 @@
+import { KeyIndex, type Key } from './key-index.js';
 import { formatList } from './list-syntax.js';
 import type { List } from './list.js';
 import { UndoLog } from './undo-log.js';
-import { inheritObj, type Obj, type Value } from './value.js';
+import { inheritObj, str, type Obj, type Value } from './value.js';
 
 /** Below this, copying is cheaper than a stale version's rebuild. */
 const MIN_SHARED_SIZE = 4;
 
-/** Values in insertion order, with `undefined` where a key was removed. */
-class Entries extends UndoLog<Value | undefined> {
-  readonly keys: string[] = [];
-  readonly positions = new Map<string, number>();
-
-  append(key: string, value: Value): void {
-    this.positions.set(key, this.keys.length);
-    this.keys.push(key);
-    this.items.push(value);
-  }
-}
-
 /**
  * One version of a dictionary. To update one, `fork()` it and then `set` or `delete` on the fork before
  * anyone else sees it.
+ *
+ * Its entries lie at the positions from `start` up to `end`, with gaps where keys were removed. They stay
+ * there until this version itself is updated, so a loop can walk them while scripts make newer versions.
  */
 export class Dict implements Obj {
   static {
@@ -31,14 +23,18 @@ export class Dict implements Obj {
   /** The same value as a list, once something has asked for that. */
   asList: List | undefined = undefined;
   size = 0;
-  /** How many of the shared entries this version has seen. Later ones belong to newer versions. */
-  private used = 0;
+  start = 0;
+  /** Later positions belong to newer versions. */
+  end = 0;
   private stamp = 0;
 
-  private constructor(private store: Entries) {}
+  private constructor(
+    private index: KeyIndex,
+    private store: UndoLog<Value | undefined>,
+  ) {}
 
   static empty(): Dict {
-    return new Dict(new Entries([]));
+    return new Dict(KeyIndex.empty(), new UndoLog([]));
   }
 
   static of(entries: Iterable<readonly [string, Value]>): Dict {
@@ -47,93 +43,109 @@ export class Dict implements Obj {
     return dict;
   }
 
-  get(key: string): Value | undefined {
+  get(key: Key, hash?: number): Value | undefined {
     if (this.stamp !== this.store.stamp) this.detach();
-    const position = this.store.positions.get(key);
-    return position === undefined || position >= this.used ? undefined : this.store.items[position];
+    const position = this.index.find(key, hash);
+    return position < 0 || position >= this.end ? undefined : this.store.items[position];
+  }
+
+  keyAt(position: number): Key {
+    return this.index.keys[position];
+  }
+
+  /** Undefined in a gap. */
+  valueAt(position: number): Value | undefined {
+    if (this.stamp !== this.store.stamp) this.detach();
+    return this.store.items[position];
   }
 
   /** Keys and values in turn, in an array that the caller owns. */
   toArray(): Value[] {
-    if (this.stamp !== this.store.stamp) this.detach();
-    const { keys, items } = this.store;
     const pairs: Value[] = [];
-    for (let i = 0; i < this.used; i++) {
-      const value = items[i];
-      if (value !== undefined) pairs.push(keys[i], value);
+    for (let position = this.start; position < this.end; position++) {
+      const value = this.valueAt(position);
+      if (value !== undefined) pairs.push(this.keyAt(position), value);
     }
     return pairs;
   }
 
-  /** Safe to use while scripts run and make newer versions. */
   *entries(): IterableIterator<[string, Value]> {
-    const pairs = this.toArray();
-    for (let i = 0; i < pairs.length; i += 2) yield [pairs[i] as string, pairs[i + 1]];
-  }
-
-  fork(): Dict {
-    const fork = new Dict(this.store);
-    fork.size = this.size;
-    fork.used = this.used;
-    fork.stamp = this.stamp;
-    if (this.size < MIN_SHARED_SIZE) fork.detach();
-    else this.store.shared = true;
-    return fork;
-  }
-
-  set(key: string, value: Value): void {
-    const store = this.prepareUpdate();
-    const position = store.positions.get(key);
-    if (position === undefined) {
-      store.append(key, value);
-      this.used++;
-      this.size++;
-    } else {
-      store.overwrite(position, value);
-      this.stamp = store.stamp;
+    for (let position = this.start; position < this.end; position++) {
+      const value = this.valueAt(position);
+      if (value !== undefined) yield [str(this.keyAt(position)), value];
     }
   }
 
-  delete(key: string): void {
-    const store = this.prepareUpdate();
-    const position = store.positions.get(key);
-    if (position === undefined) return;
+  fork(): Dict {
+    const fork = new Dict(this.index, this.store);
+    fork.size = this.size;
+    fork.start = this.start;
+    fork.end = this.end;
+    fork.stamp = this.stamp;
+    if (this.size < MIN_SHARED_SIZE) fork.detach();
+    else this.store.share();
+    return fork;
+  }
+
+  set(key: Key, value: Value, hash?: number): void {
+    this.setAt(this.locate(key, hash), key, value);
+  }
+
+  /** Begins an update of `key`, to be finished by `setAt`. Gives its position, or -1. */
+  locate(key: Key, hash?: number): number {
+    const { store } = this;
+    if (store.shared && (this.stamp !== store.stamp || this.end !== store.items.length || store.isFull)) this.detach();
+    const position = this.index.find(key, hash);
+    return position < 0 || this.store.items[position] === undefined ? -1 : position;
+  }
+
+  setAt(position: number, key: Key, value: Value): void {
+    const { store } = this;
+    this.text = undefined;
+    this.asList = undefined;
+    if (position >= 0) {
+      store.overwrite(position, value);
+      this.stamp = store.stamp;
+      return;
+    }
+    this.index.add(key);
+    store.items.push(value);
+    this.end++;
+    this.size++;
+  }
+
+  delete(key: Key): void {
+    const position = this.locate(key);
+    const { store } = this;
+    this.text = undefined;
+    this.asList = undefined;
+    if (position < 0) return;
     store.overwrite(position, undefined);
-    store.positions.delete(key);
     this.stamp = store.stamp;
-    if (--this.size * 2 + 16 < this.used) this.detach();
+    while (this.start < this.end && store.items[this.start] === undefined) this.start++;
+    if (--this.size * 2 + 16 < this.end) this.closeGaps();
   }
 
   /** Replaces the value of an existing key by another form of the same string. */
-  refine(key: string, value: Value): void {
-    const position = this.store.positions.get(key);
-    if (this.stamp === this.store.stamp && position !== undefined) this.store.items[position] = value;
+  refine(key: Key, value: Value): void {
+    if (this.stamp === this.store.stamp) this.store.items[this.index.find(key)] = value;
   }
 
   format(): string {
     return formatList(this.toArray());
   }
 
-  private prepareUpdate(): Entries {
-    const { store } = this;
-    if (store.shared && (this.stamp !== store.stamp || this.used !== store.keys.length || store.isFull)) {
-      this.detach();
-    }
-    this.text = undefined;
-    this.asList = undefined;
-    return this.store;
+  private detach(): void {
+    this.index = this.index.copy(this.end);
+    this.store = new UndoLog(this.store.itemsAt(this.stamp, 0, this.end));
+    this.stamp = 0;
   }
 
-  private detach(): void {
-    const { keys } = this.store;
-    const values = this.store.itemsAt(this.stamp, 0, this.used);
-    const store = new Entries([]);
-    for (let i = 0; i < values.length; i++) {
-      const value = values[i];
-      if (value !== undefined) store.append(keys[i], value);
-    }
-    this.store = store;
-    this.used = this.size;
-    this.stamp = 0;
+  private closeGaps(): void {
+    const { items } = this.store;
+    this.index = KeyIndex.of(this.index.keys.filter((_key, position) => items[position] !== undefined));
+    this.store = new UndoLog<Value | undefined>(items.filter((item) => item !== undefined));
+    this.start = this.stamp = 0;
+    this.end = this.size;
   }
 }

@@ -1,5 +1,5 @@
 import { ScriptError } from './errors.js';
-import { looksLikeBadOctal, parseNumber } from './number.js';
+import { looksLikeBadOctal, parseCanonicalInteger, parseNumber } from './number.js';
 import { str, type Value } from './value.js';
 
 export interface Index {
@@ -18,6 +18,23 @@ function parseOffset(text: string): number | undefined {
 /** Parses `3`, `end`, `end-1` or `2+1`. */
 export function parseIndex(text: string): Index | undefined {
   if (text === 'end' || text === 'en' || text === 'e') return END;
+  const offset = parseCanonicalInteger(text);
+  if (offset !== undefined && (offset | 0) === offset) return { fromEnd: false, offset };
+  return parsePlainSum(text) ?? parseOddIndex(text);
+}
+
+/** The common sums, without a regular expression: `end` or a plain integer, a sign, and a plain integer. */
+function parsePlainSum(text: string): Index | undefined {
+  let sign = text.length - 1;
+  while (sign > 0 && text.charCodeAt(sign) >= 0x30) sign--;
+  const fromEnd = sign === 3 && text.startsWith('end');
+  const left = fromEnd ? 0 : sign < 10 ? parseCanonicalInteger(text.slice(0, sign)) : undefined;
+  const right = text.length - sign <= 10 ? parseCanonicalInteger(text.slice(sign + 1)) : undefined;
+  if (left === undefined || right === undefined || (text[sign] !== '+' && text[sign] !== '-')) return undefined;
+  return { fromEnd, offset: text[sign] === '+' ? left + right : left - right };
+}
+
+function parseOddIndex(text: string): Index | undefined {
   const offset = parseOffset(text);
   if (offset !== undefined) return { fromEnd: false, offset };
   const sum = SUM.exec(text);

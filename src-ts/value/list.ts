@@ -38,6 +38,12 @@ export class List implements Obj {
 
   /** Takes ownership of `items`. */
   static of(items: Value[], text?: string): List {
+    // V8 has a representation for arrays of only numbers, and code that meets many kinds of array is slow.
+    if (items.length > 0 && typeof items[0] === 'number') {
+      const first = items[0];
+      items[0] = '';
+      items[0] = first;
+    }
     return new List(new UndoLog(items), 0, items.length, text);
   }
 
@@ -64,7 +70,7 @@ export class List implements Obj {
     if (this.stamp !== this.store.stamp) this.detach();
     const length = to - from;
     if (length < MIN_SHARED_LENGTH || length * 2 < this.store.items.length) return List.of(this.toArray(from, to));
-    this.store.shared = true;
+    this.store.share();
     return new List(this.store, this.start + from, length);
   }
 

@@ -3,6 +3,7 @@ import { toArray, toDict, toList } from './containers.js';
 import { Dict } from './dict.js';
 import { ScriptError } from './errors.js';
 import { badIndex, parseIndex, toIndex } from './index-syntax.js';
+import { toKey, type Key } from './key-index.js';
 import { List } from './list.js';
 import { str, type Value } from './value.js';
 
@@ -47,7 +48,7 @@ export function setListPath(list: List, path: readonly Value[], item: Value, dep
   return list;
 }
 
-export function keyNotKnown(key: string): ScriptError {
+export function keyNotKnown(key: Key): ScriptError {
   return new ScriptError(`key "${key}" not known in dictionary`, ['TCL', 'LOOKUP', 'DICT', key]);
 }
 
@@ -55,7 +56,7 @@ export function getDictPath(value: Value, path: readonly Value[]): Value {
   let current = value;
   for (let depth = 0; depth < path.length; depth++) {
     const dict = toDict(current);
-    const key = str(path[depth]);
+    const key = toKey(path[depth]);
     const found = dict.get(key);
     if (found === undefined) throw keyNotKnown(key);
     current = found;
@@ -68,7 +69,7 @@ export function getDictPath(value: Value, path: readonly Value[]): Value {
 export function findDictPath(value: Value, path: readonly Value[]): Value | undefined {
   let current: Value | undefined = value;
   try {
-    for (let i = 0; i < path.length && current !== undefined; i++) current = toDict(current).get(str(path[i]));
+    for (let i = 0; i < path.length && current !== undefined; i++) current = toDict(current).get(toKey(path[i]));
   } catch (thrown) {
     if (thrown instanceof ScriptError) return undefined;
     throw thrown;
@@ -78,11 +79,13 @@ export function findDictPath(value: Value, path: readonly Value[]): Value | unde
 
 /** Updates `dict` in place, so it must be a fork. It is left as it was if the path is bad. */
 export function setDictPath(dict: Dict, path: readonly Value[], item: Value, depth = 0): Dict {
-  const key = str(path[depth]);
-  if (depth + 1 === path.length) dict.set(key, item);
+  const key = toKey(path[depth]);
+  const position = dict.locate(key);
+  if (depth + 1 === path.length) dict.setAt(position, key, item);
   else {
-    const inner = dict.get(key);
-    dict.set(key, setDictPath(inner === undefined ? Dict.empty() : toDict(inner).fork(), path, item, depth + 1));
+    const inner = position < 0 ? undefined : dict.valueAt(position);
+    const updated = setDictPath(inner === undefined ? Dict.empty() : toDict(inner).fork(), path, item, depth + 1);
+    dict.setAt(position, key, updated);
   }
   return dict;
 }

@@ -1,14 +1,15 @@
 import { add, multiply, subtract } from './arithmetic.js';
+import { Sequence } from './containers.js';
 import { toIndex } from './index-syntax.js';
 import { checkListLength, List } from './list.js';
 import { asInteger, type Integer } from './number.js';
-import { Obj, type Value } from './value.js';
+import type { Value } from './value.js';
 
 /**
  * The list that `lseq` makes. Its length, elements, ranges and reverse are computed, so it may be far longer
  * than a stored list. Any other use stores it.
  */
-export class Series extends Obj {
+export class Series extends Sequence {
   private stored: List | undefined = undefined;
 
   /** The elements are `term(first)`, `term(first + direction)`, and so on. */

@@ -11,19 +11,29 @@ const MIN_LOG_LENGTH = 32;
  * costs the copy which Tcl would have made at the update, but only for versions that are read again.
  *
  * Once the log is as long as the storage, the updater moves to a fresh copy. This bounds the log and
- * keeps updates O(1), amortised.
+ * keeps updates O(1), amortised. A version that makes many writes itself moves sooner, since its later
+ * writes will then need no log at all.
  */
 export class UndoLog<Item extends Value | undefined> {
   /** The number of logged writes. */
   stamp = 0;
   /** More than one version has used this storage, so writes must be logged. */
   shared = false;
+  /** The stamp at which the updater should move. */
+  private limit = 0;
   private log: (number | Item)[] | undefined = undefined;
 
   constructor(readonly items: Item[]) {}
 
   get isFull(): boolean {
-    return this.stamp > MIN_LOG_LENGTH && this.stamp > this.items.length;
+    return this.stamp > this.limit;
+  }
+
+  /** Call when another version starts to use the storage. */
+  share(): void {
+    const { length } = this.items;
+    this.shared = true;
+    this.limit = MIN_LOG_LENGTH + Math.min(length, this.stamp + (length >> 5));
   }
 
   overwrite(index: number, item: Item): void {

@@ -16,12 +16,12 @@ class Search {
   private readonly pending: string[];
 
   constructor(private readonly table: ArrayTable) {
-    this.size = table.entries.size;
+    this.size = table.count;
     this.pending = elementNames(table).reverse();
   }
 
   get isValid(): boolean {
-    return this.table.deadReason === undefined && this.table.entries.size === this.size;
+    return this.table.deadReason === undefined && this.table.count === this.size;
   }
 
   hasMore(): boolean {

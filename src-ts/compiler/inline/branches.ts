@@ -1,12 +1,9 @@
-import { toScript, toScriptElements } from '../../syntax/parsed.js';
 import type { Expression } from '../../syntax/expression-tree.js';
 import type { Script, Word } from '../../syntax/tree.js';
-import { str, type Value } from '../../value/value.js';
-import { write } from '../access.js';
 import type { Atom } from '../emitter.js';
 import type { Inliners, Use } from '../scripts.js';
 import { fillTemplate, templateOf } from '../templates.js';
-import { allOf, expressionOf, literalOf, parsedAs, scriptOf, textOf, variableNameOf } from '../words.js';
+import { expressionOf, scriptOf, textOf } from '../words.js';
 import { nestedScript } from './nesting.js';
 
 interface Clause {
@@ -80,70 +77,9 @@ function inlineExpr({ out, scripts, operands, result, call }: Use): boolean {
   return tree !== undefined || template !== undefined;
 }
 
-function armsOf(words: readonly Word[]): readonly Value[] | undefined {
-  const arms = words.length === 1 ? parsedAs(words[0], toScriptElements) : allOf(words.map(literalOf));
-  return arms?.length && arms.length % 2 === 0 && str(arms[arms.length - 1]) !== '-' ? arms : undefined;
-}
-
-/** Exact and glob matching. */
-function inlineSwitch({ out, scripts, operands, result, transparent }: Use): boolean {
-  const option = (at: number): string => (operands.length - at > 2 ? (textOf(operands[at]) ?? '') : '');
-  const glob = option(0) === '-glob';
-  let at = glob || option(0) === '-exact' ? 1 : 0;
-  if (option(at) === '--') at++;
-  else if (operands.length - at !== 2) return false;
-  const arms = transparent ? armsOf(operands.slice(at + 1)) : undefined;
-  if (!arms || arms.some((arm, i) => i % 2 === 1 && toScript(arm).fault)) return false;
-
-  const subject = scripts.string(operands[at]);
-  const done = out.label();
-  let tests: string[] = [];
-  out.emit(`${done}: {`);
-  for (let i = 0; i < arms.length; i += 2) {
-    const pattern = out.literal(str(arms[i]));
-    const isDefault = i === arms.length - 2 && str(arms[i]) === 'default';
-    tests.push(isDefault ? 'true' : glob ? `globMatch(${pattern}, ${subject})` : `${subject} === ${pattern}`);
-    if (str(arms[i + 1]) === '-') continue;
-    out.emit(`if (${tests.join(' || ')}) {`);
-    scripts.script(toScript(arms[i + 1]), result);
-    out.emit(`break ${done}; }`);
-    tests = [];
-  }
-  out.emit(result ? `${result} = ''; }` : '}');
-  out.guarded = false;
-  return true;
-}
-
-function inlineCatch({ out, scripts, operands, result }: Use): boolean {
-  const body = scriptOf(operands.at(0));
-  const names = operands.slice(1).map((word) => (word.kind === 'literal' ? variableNameOf(word) : undefined));
-  if (!body || names.length > 2 || !names.every((name) => name !== undefined)) return false;
-  out.requireFrame();
-  const [value, code, outcome] = [out.temporary(), out.temporary('0'), out.temporary()];
-  const { jumps, region } = out;
-  out.jumps = {};
-  if (!out.ownsLocals) out.region = body.source;
-  out.emit(names.length === 2 ? 'I.resultOptions = undefined; try {' : 'try {');
-  scripts.script(body, names.length > 0 ? value : undefined);
-  if (names.length === 2) out.emit(`${outcome} = success(I, ${value});`);
-  out.emit(
-    `} catch (x) { ${outcome} = intercept(I, U.failed(x, p)); ${value} = ${outcome}.value; ${code} = ${outcome}.code; }`,
-  );
-  out.jumps = jumps;
-  out.region = region;
-  out.guarded = false;
-  out.mark();
-  if (names.length > 0) write(out, scripts.place(names[0]), value);
-  if (names.length > 1) write(out, scripts.place(names[1]), out.temporary(`optionsOf(${outcome})`));
-  if (result) out.emit(`${result} = ${code};`);
-  return true;
-}
-
 export const branchInliners: Inliners = {
-  '::catch': inlineCatch,
   '::expr': inlineExpr,
   '::if': inlineIf,
-  '::switch': inlineSwitch,
 
   '::return': ({ out, scripts, operands }) => {
     if (operands.length > 1) return false;

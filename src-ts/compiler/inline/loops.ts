@@ -122,10 +122,11 @@ export const loopInliners: Inliners = {
     const names = scalarNames(operands.at(0));
     const script = scriptOf(operands.at(2));
     if (operands.length !== 3 || names?.length !== 2 || !script) return false;
-    const pairs = out.temporary(`toDict(${scripts.word(operands[1], true)}).toArray()`);
-    const at = out.temporary();
-    const loop = startLoop(use, `${at} = 0; ${at} < ${pairs}.length; ${at} += 2`);
-    names.forEach((name, i) => write(out, { variable: out.variable(name) }, out.temporary(`${pairs}[${at} + ${i}]`)));
+    const dict = out.temporary(`toDict(${scripts.word(operands[1])})`);
+    const [at, key, value] = [out.temporary(), out.temporary(), out.temporary()];
+    const loop = startLoop(use, `${at} = ${dict}.start; ${at} < ${dict}.end; ${at}++`);
+    out.emit(`if ((${value} = ${dict}.valueAt(${at})) === undefined) continue; ${key} = ${dict}.keyAt(${at});`);
+    [key, value].forEach((item, i) => write(out, { variable: out.variable(names[i]) }, item));
     body(use, 'dict for', loop, script);
     return endLoop(use);
   },

@@ -1,18 +1,45 @@
 /** The commonest operations on lists, dictionaries and strings. */
-import { runsScript } from '../../syntax/tree.js';
-import { own, read, write } from '../access.js';
+import { joinWords } from '../../syntax/parser.js';
+import { SUBST_ALL, toTemplate } from '../../syntax/template.js';
+import { runsScript, type Word } from '../../syntax/tree.js';
+import { own, read, refined, write } from '../access.js';
 import type { Atom } from '../emitter.js';
 import type { Inliner, Inliners, Use } from '../scripts.js';
+import type { support } from '../support.js';
+import { parsedAs } from '../words.js';
 import { scalarOf } from './variables.js';
 
+/** The first operand of a command, as it is and as an expression that has its variable keep it parsed. */
+interface Subject {
+  readonly value: Atom;
+  as(kind: 'List' | 'Dict'): string;
+}
+
+function subjectOf({ out, scripts }: Use, word: Word, transient: boolean): Subject {
+  const place = word.kind === 'variable' && transient ? scripts.place(word) : undefined;
+  const value = place ? read(out, place, true) : scripts.word(word);
+  return { value, as: (kind) => (place ? refined(out, place, value, kind) : value) };
+}
+
 /** A command without effects that only looks into its first operand, and does not keep it. */
-function inspecting(min: number, max: number, code: (operands: Atom[], use: Use) => string): Inliner {
+function inspecting(min: number, max: number, code: (subject: Subject, rest: Atom[], use: Use) => string): Inliner {
   return (use) => {
     const { out, scripts, operands, result } = use;
     if (operands.length < min || operands.length > max) return false;
     const rest = operands.slice(1);
-    const values = [scripts.word(operands[0], !rest.some(runsScript)), ...scripts.words(rest)];
-    out.emit(`${result ?? out.temporary()} = ${code(values, use)};`);
+    const subject = subjectOf(use, operands[0], !rest.some(runsScript));
+    const value = code(subject, scripts.words(rest), use);
+    out.emit(`${result ?? out.temporary()} = ${value};`);
+    return true;
+  };
+}
+
+/** A command without effects that is one call of a helper. */
+function calling(helper: keyof typeof support, count: number): Inliner {
+  return ({ out, scripts, operands, result }) => {
+    if (operands.length !== count) return false;
+    const values = scripts.words(operands).join(', ');
+    out.emit(`${result ?? out.temporary()} = ${helper}(${values});`);
     return true;
   };
 }
@@ -24,8 +51,8 @@ interface Update {
   /** Whether the variable must have a value already. */
   readonly reads?: boolean;
   /** Updates a container in place, or evaluates to false to leave the job to `general`. */
-  fast?(container: Atom, operands: Atom[], use: Use): string;
-  /** The new value, given a fork of the old one. */
+  fast?(container: Atom, operands: Atom[]): string;
+  /** The new value, given a fork of the old one. Without `fast`, it is always that fork. */
   general(fork: string, operands: Atom[], use: Use): string;
 }
 
@@ -40,11 +67,13 @@ function updating(update: Update): Inliner {
     const container = own(out, variable, kind);
     const t = out.temporary();
     out.emit(`if (${container} !== undefined) {`);
-    out.emit(`if (${update.fast?.(container, values, use) ?? false}) ${t} = ${container};`);
-    out.emit(`else ${t} = ${update.general(container, values, use)};`);
-    out.emit(`if (${t} !== ${container}) {`);
-    write(out, { variable }, t);
-    out.emit('}');
+    if (update.fast) {
+      out.emit(
+        `if (!(${update.fast(container, values)}) && (${t} = ${update.general(container, values, use)}) !== ${container}) {`,
+      );
+      write(out, { variable }, t);
+      out.emit('}');
+    } else out.emit(`${update.general(container, values, use)};`);
     if (result) out.emit(`${result} = ${read(out, { variable })};`);
     out.emit('} else {');
     if (variable.storage !== 'register') use.call([name, ...values]);
@@ -59,11 +88,27 @@ function inRange(list: Atom, index: Atom): string {
   return `typeof ${index} === 'number' && ${index} >= 0 && ${index} < ${list}.length`;
 }
 
-function listElement([value, ...path]: Atom[], { out }: Use): string {
-  const slow = path.length === 1 ? `listIndex(${value}, ${path[0]})` : `getListPath(${value}, [${path.join(', ')}])`;
+function listElement({ value, as }: Subject, path: Atom[], { out }: Use): string {
+  const slow =
+    path.length === 1 ? `listIndex(${as('List')}, ${path[0]})` : `listElement(${as('List')}, [${path.join(', ')}])`;
   const t = out.temporary(value);
   const steps = path.map((index) => `${t} instanceof List && ${inRange(t, index)} && (${t} = ${t}.at(${index}), true)`);
   return `${steps.join(' && ')} ? ${t} : ${slow}`;
+}
+
+/** The value at the end of a path of keys, or `undefined` if the path ends early or meets anything but a `Dict`. */
+function dictElement(value: Atom, path: Atom[], { out }: Use): Atom {
+  const t = out.temporary(value);
+  for (const key of path) out.emit(`${t} = ${t} instanceof Dict ? ${t}.get(${out.lookup(out.key(key))}) : undefined;`);
+  return t;
+}
+
+function inlineSubst({ out, scripts, operands, result }: Use): boolean {
+  const template = operands.length === 1 ? parsedAs(operands[0], (text) => toTemplate(text, SUBST_ALL)) : undefined;
+  if (!template || template.runsScript || template.fault !== undefined) return false;
+  const text = scripts.string(joinWords([...template.parts]));
+  if (result) out.emit(`${result} = ${text};`);
+  return true;
 }
 
 function inlineLassign(use: Use): boolean {
@@ -82,7 +127,13 @@ function inlineLassign(use: Use): boolean {
 export const valueInliners: Inliners = {
   '::lassign': inlineLassign,
   '::lindex': inspecting(2, 5, listElement),
-  '::llength': inspecting(1, 1, ([list]) => `(${list} instanceof List ? ${list} : toList(${list})).length`),
+  '::llength': inspecting(
+    1,
+    1,
+    ({ value, as }) => `${value} instanceof List ? ${value}.length : listLength(${as('List')})`,
+  ),
+  '::lrange': calling('listRange', 3),
+  '::subst': inlineSubst,
 
   '::list': ({ out, scripts, operands, result }) => {
     out.emit(`${result ?? out.temporary()} = List.of([${scripts.words(operands).join(', ')}]);`);
@@ -102,46 +153,65 @@ export const valueInliners: Inliners = {
         : `setListPath(${list}, [${[index, item, ...more.slice(0, -1)].join(', ')}], ${more.at(-1)})`,
   }),
 
-  '::tcl::dict::exists': inspecting(2, Infinity, ([dict, ...path], { scripts }) => {
-    const slow = `findDictPath(${dict}, [${path.join(', ')}])`;
-    const found = path.length > 1 ? slow : `${dict} instanceof Dict ? ${dict}.get(${scripts.text(path[0])}) : ${slow}`;
-    return `(${found}) === undefined ? 0 : 1`;
+  '::tcl::dict::append': updating({
+    kind: 'Dict',
+    min: 3,
+    max: Infinity,
+    general: (dict, [key, ...values], { out }) => `appendToEntry(${dict}, ${out.key(key)}, [${values.join(', ')}])`,
   }),
 
-  '::tcl::dict::get': inspecting(2, Infinity, ([dict, ...path], { scripts }) => {
-    const slow = `getDictPath(${dict}, [${path.join(', ')}])`;
-    return path.length > 1 ? slow : `toDict(${dict}).get(${scripts.text(path[0])}) ?? ${slow}`;
+  '::tcl::dict::exists': inspecting(2, Infinity, ({ value, as }, path, use) => {
+    const slow = `findDictPath(${as('Dict')}, [${path.join(', ')}])`;
+    const isFinal = path.length === 1 ? `${value} instanceof Dict` : 'false';
+    return `${dictElement(value, path, use)} !== undefined || (!(${isFinal}) && ${slow} !== undefined) ? 1 : 0`;
   }),
+
+  '::tcl::dict::get': inspecting(
+    2,
+    Infinity,
+    ({ value, as }, path, use) =>
+      `${dictElement(value, path, use)} ?? getDictPath(${as('Dict')}, [${path.join(', ')}])`,
+  ),
 
   '::tcl::dict::incr': updating({
     kind: 'Dict',
     min: 2,
     max: 3,
-    general: (dict, [key, amount = '1'], { scripts }) => `incrementKey(${dict}, ${scripts.text(key)}, ${amount})`,
+    general: (dict, [key, amount = '1'], { out }) => `incrementKey(${dict}, ${amount}, ${out.lookup(out.key(key))})`,
   }),
 
   '::tcl::dict::lappend': updating({
     kind: 'Dict',
     min: 3,
-    max: 3,
-    general: (dict, [key, item], { scripts }) => `appendToKey(${dict}, ${scripts.text(key)}, ${item})`,
+    max: Infinity,
+    general: (dict, [key, ...items], { out }) => `appendListToEntry(${dict}, ${out.key(key)}, [${items.join(', ')}])`,
   }),
 
   '::tcl::dict::set': updating({
     kind: 'Dict',
     min: 3,
     max: Infinity,
-    fast: (dict, [key, item, more], { scripts }) =>
-      more ? 'false' : `${dict}.set(${scripts.text(key)}, ${item}), true`,
-    general: (dict, operands) => `setDictPath(${dict}, [${operands.slice(0, -1).join(', ')}], ${operands.at(-1)})`,
+    general: (dict, [key, ...rest], { out }) =>
+      rest.length === 1
+        ? `setKey(${dict}, ${rest[0]}, ${out.lookup(out.key(key))})`
+        : `setDictPath(${dict}, [${[key, ...rest.slice(0, -1)].join(', ')}], ${rest.at(-1)})`,
   }),
 
-  '::tcl::dict::size': inspecting(1, 1, ([dict]) => `toDict(${dict}).size`),
+  '::tcl::dict::size': inspecting(1, 1, ({ as }) => `toDict(${as('Dict')}).size`),
+
+  '::tcl::dict::unset': updating({
+    kind: 'Dict',
+    min: 2,
+    max: Infinity,
+    general: (dict, path) => `unsetDictPath(${dict}, [${path.join(', ')}])`,
+  }),
+
   '::tcl::string::equal': inspecting(
     2,
     2,
-    ([a, b], { scripts }) => `${scripts.text(a)} === ${scripts.text(b)} ? 1 : 0`,
+    ({ value }, [other], { scripts }) => `${scripts.text(value)} === ${scripts.text(other)} ? 1 : 0`,
   ),
-  '::tcl::string::index': inspecting(2, 2, ([text, index]) => `stringIndex(${text}, ${index})`),
-  '::tcl::string::length': inspecting(1, 1, ([text]) => `stringLength(${text})`),
+  '::tcl::string::index': inspecting(2, 2, ({ value }, [index]) => `characterAt(${value}, ${index})`),
+  '::tcl::string::length': inspecting(1, 1, ({ value }) => `stringLength(${value})`),
+  '::tcl::string::range': calling('substring', 3),
 };

@@ -1,11 +1,11 @@
 import type { Word } from '../../syntax/tree.js';
 import { own, peek, read, slotOf, slowly, update, write } from '../access.js';
-import type { Atom } from '../emitter.js';
+import type { Atom, Emitter } from '../emitter.js';
 import { isSafe } from '../fused.js';
 import { LinkSite } from '../link-site.js';
 import type { NamedVariable } from '../named-variable.js';
 import type { Inliner, Inliners, Use } from '../scripts.js';
-import { literalOf, variableNameOf } from '../words.js';
+import { literalOf, textOf, variableNameOf } from '../words.js';
 
 /** The scalar that a literal word names. */
 export function scalarOf({ out }: Use, word: Word | undefined): NamedVariable | undefined {
@@ -13,9 +13,12 @@ export function scalarOf({ out }: Use, word: Word | undefined): NamedVariable | 
   return parsed && !parsed.index ? out.variable(parsed.name) : undefined;
 }
 
+/** The local that a link is about to be made for. */
 function localOf(use: Use, word: Word | undefined): NamedVariable | undefined {
   const variable = scalarOf(use, word);
-  return variable?.storage === 'local' ? variable : undefined;
+  if (variable?.storage !== 'local') return undefined;
+  variable.expectsCell = true;
+  return variable;
 }
 
 /** `global` and `variable`, where each name is not yet in use and its namespace variable is ready. */
@@ -55,6 +58,10 @@ function inlineUpvar(use: Use): boolean {
   return true;
 }
 
+function elementName(out: Emitter, { name }: NamedVariable, index: Atom): string {
+  return `${out.literal(`${name}(`)} + ${index} + ')'`;
+}
+
 export const variableInliners: Inliners = {
   '::global': linking('I.globalNamespace', false),
   '::upvar': inlineUpvar,
@@ -75,14 +82,17 @@ export const variableInliners: Inliners = {
     const place = scripts.place(name);
     const amount = operands.length === 2 ? scripts.word(operands[1]) : '1';
     const sum = out.temporary();
-    const applies = (current: Atom): string =>
-      `typeof (${current} ??= 0) === 'number' && typeof ${amount} === 'number' && (${sum} = ${current} + ${amount}, ${isSafe(sum)})`;
+    const isAmount = out.isNumber(amount) || operands.length === 1 ? '' : `typeof ${amount} === 'number' && `;
     const slot = slotOf(place.variable);
-    const slow =
-      place.variable.storage === 'register'
-        ? `${slot} = increment(${slot} ?? 0, ${amount})`
-        : slowly(out, place, 'increment', amount);
-    update(out, place, result ?? sum, applies, () => sum, slow);
+    update(out, place, result ?? sum, {
+      applies: (current) =>
+        `typeof (${current} ??= 0) === 'number' && ${isAmount}(${sum} = ${current} + ${amount}, ${isSafe(sum)})`,
+      value: () => sum,
+      slow:
+        place.variable.storage === 'register'
+          ? `${slot} = increment(${slot} ?? 0, ${amount})`
+          : slowly(out, place, 'increment', amount),
+    });
     return true;
   },
 
@@ -91,16 +101,10 @@ export const variableInliners: Inliners = {
     if (!name || operands.length < 2) return false;
     const place = scripts.place(name);
     const values = scripts.words(operands.slice(1));
-    const change = (current: Atom): string =>
-      values.reduce((text, value) => `appendValue(${text}, ${value})`, `${current} ?? ''`);
-    update(
-      out,
-      place,
-      result ?? out.temporary(),
-      () => 'true',
-      change,
-      slowly(out, place, 'append', `[${values.join(', ')}]`),
-    );
+    update(out, place, result ?? out.temporary(), {
+      value: (current) => values.reduce((text, value) => `appendValue(${text}, ${value})`, `${current} ?? ''`),
+      slow: slowly(out, place, 'append', `[${values.join(', ')}]`),
+    });
     return true;
   },
 
@@ -115,9 +119,11 @@ export const variableInliners: Inliners = {
       out.emit(`${list} = ${own(out, place.variable, 'List')};`);
       out.emit(`if (${list} !== undefined) ${pushes}; else {`);
     } else out.emit('{');
-    const change = (current: Atom): string =>
-      `(${list} = ${current} === undefined ? List.of([]) : toList(${current}).fork(), ${pushes}, ${list})`;
-    update(out, place, result ?? list, () => 'true', change, slowly(out, place, 'appendList', `[${items.join(', ')}]`));
+    update(out, place, result ?? list, {
+      value: (current) =>
+        `(${list} = ${current} === undefined ? List.of([]) : toList(${current}).fork(), ${pushes}, ${list})`,
+      slow: slowly(out, place, 'appendList', `[${items.join(', ')}]`),
+    });
     out.emit('}');
     return true;
   },
@@ -128,16 +134,33 @@ export const variableInliners: Inliners = {
     const { variable, index } = scripts.place(name);
     if (index === undefined) {
       const slow = `varExists(I, ${out.literal(variable.name)})`;
+      const t = peek(out, variable);
       const isOwn = variable.storage === 'local' || variable.storage === 'register';
       const maybe = isOwn ? `${slotOf(variable)} !== undefined && ${slow}` : slow;
-      out.emit(`${result} = ${peek(out, variable)} !== undefined || (${maybe}) ? 1 : 0;`);
+      out.emit(`${result} = (${t} !== undefined && !(${t} instanceof Var)) || (${maybe}) ? 1 : 0;`);
       return true;
     }
-    const elements = out.temporary(`elementsOf(${slotOf(variable)})`);
-    const slow = `varExists(I, ${out.literal(`${variable.name}(`)} + ${index} + ')')`;
-    out.emit(
-      `${result} = (${elements} !== undefined && !${slotOf(variable)}.elements.sparse ? ${elements}.has(${index}) : ${slow}) ? 1 : 0;`,
-    );
+    const table = out.temporary(`elementsOf(${slotOf(variable)})`);
+    const slow = `varExists(I, ${elementName(out, variable, index)})`;
+    const found = `${table}.locate(${out.lookup(index)}) >= 0`;
+    out.emit(`${result} = (${table} !== undefined && !${table}.sparse ? ${found} : ${slow}) ? 1 : 0;`);
+    return true;
+  },
+
+  '::unset': ({ out, scripts, operands, result, call }) => {
+    const options = textOf(operands.at(0)) === '-nocomplain' ? [out.literal('-nocomplain')] : [];
+    const name = operands.length === options.length + 1 ? variableNameOf(operands.at(-1)) : undefined;
+    if (!name || name.name.startsWith('-')) return false;
+    const { variable, index } = scripts.place(name);
+    const slot = slotOf(variable);
+    if (index !== undefined) out.emit(`if (!removeElement(${slot}, ${out.lookup(index)})) {`);
+    else if (variable.storage !== 'local') out.emit('{');
+    else {
+      const isThere = options.length > 0 ? '' : `${slot} !== undefined && `;
+      out.emit(`if (${isThere}!(${slot} instanceof Var)) ${slot} = undefined; else {`);
+    }
+    call([...options, index === undefined ? out.literal(variable.name) : elementName(out, variable, index)]);
+    out.emit(result ? `} ${result} = '';` : '}');
     return true;
   },
 };
