@@ -17,10 +17,12 @@ export const endingOf = perHost((): Ending => ({ handlers: [], underWay: false }
 /** Returns whether all the output reached its file. A reader that has gone away is no loss. */
 function finishChannel(channel: Channel): boolean {
   const { output } = channel;
-  const mayWait = !['', '0', undefined].includes(channel.host.env.TCL_FLUSH_NONBLOCKING_ON_EXIT);
+  const mayWait = !channel.blocking && !['', '0', undefined].includes(channel.host.env.TCL_FLUSH_NONBLOCKING_ON_EXIT);
+  // The descriptor of a standard channel is shared with the parent process, which expects it to block.
+  const restore = (): unknown => channel.blocking || channel.base.driver.setBlocking?.(true);
   const failure = firstFailure(
     isStandardChannel(channel) && channel.top === channel.base
-      ? [() => output.endEncoding(), () => channel.blocking || channel.setBlocking(true), () => output.flushAll()]
+      ? [() => output.endEncoding(), () => mayWait && channel.setBlocking(true), () => output.flushAll(), restore]
       : [() => mayWait && channel.setBlocking(true), () => (channel.closed ? output.settle() : channel.close())],
   );
   const errno = errnoOf(failure);

@@ -4,6 +4,7 @@ import type { Step } from '../../runtime/step.js';
 import { stringLength } from '../../value/appended.js';
 import { ScriptError, toCompletion, type Completion } from '../../value/errors.js';
 import { binary } from '../encodings/encoding.js';
+import { utf8 } from '../encodings/utf8.js';
 import type { Cancel } from '../events/notifier.js';
 import { whileDoing } from '../posix.js';
 import { firstFailure, type Channel } from './channel.js';
@@ -43,15 +44,16 @@ class Copy {
   step(): boolean {
     const { source, target } = this;
     if (this.remaining === 0) return false;
-    // Between like encodings the bytes pass unchanged, even those that mean nothing.
+    // Between like encodings the bytes pass unchanged, even those that mean nothing. Opposite text, `binary` is UTF-8.
     const same = source.encoding === target.encoding && source.encoding.unit === 1;
-    const data = this.attempt('reading', source, () =>
-      source.input.readSome(this.remaining, same ? binary : source.encoding),
-    );
+    const [from, to] = same
+      ? [binary, binary]
+      : [source.encoding, target.encoding].map((each) => (each === binary ? utf8 : each));
+    const data = this.attempt('reading', source, () => source.input.readSome(this.remaining, from));
     if (this.stopped) return false;
     const count = stringLength(data);
     this.attempt('writing', target, () => {
-      target.output.put(data, false, same ? binary : target.encoding);
+      target.output.put(data, false, to);
       target.output.flushAll();
     });
     this.total += count;

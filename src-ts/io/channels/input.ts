@@ -8,6 +8,7 @@ import { Bytes } from '../../value/bytes.js';
 import type { Value } from '../../value/value.js';
 import { ByteQueue } from '../byte-queue.js';
 import { binary, Conversion, encodeAll, type Encoding } from '../encodings/encoding.js';
+import { PosixError } from '../posix.js';
 import type { Channel, Translation } from './channel.js';
 
 const LF = 0x0a;
@@ -264,7 +265,8 @@ export class ChannelInput {
     const { bytes, end } = queue;
     const count = channel.top.read(bytes.subarray(end, end + size));
     if (count === WOULD_BLOCK) return !(this.blocked = true);
-    if (count === 0 || channel.closed) return !(this.eof = true);
+    if (channel.closed) throw new PosixError('EINVAL');
+    if (count === 0) return !(this.eof = true);
     const before = queue.length;
     // The driver may have run a script that used this channel.
     if (queue.bytes === bytes && queue.end === end) queue.end += count;

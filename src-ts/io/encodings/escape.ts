@@ -44,7 +44,7 @@ export class EscapeEncoding implements Encoding {
       let length = this.takeSequence(bytes, at, conversion);
       if (length === 0) {
         const table = this.shifts[Math.max(conversion.state - 1, 0)].table();
-        length = table.lengthFrom(bytes[at]);
+        length = table.lengthAt(bytes, at);
         if (at + length > bytes.length) length = INCOMPLETE;
         else units[count++] = table.characterAt(bytes, at);
       }

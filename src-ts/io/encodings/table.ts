@@ -27,15 +27,19 @@ export class TableEncoding implements Encoding {
     this.extendsAscii = !wide && characters.subarray(0, 0x80).every((character, code) => character === code);
   }
 
-  /** The length of the code that begins with `byte`. */
-  lengthFrom(byte: number): number {
-    return 1 + this.leads[byte];
+  /** The length of the code at `at`, which may reach past the end. A pair that means nothing is no pair. */
+  lengthAt(bytes: Uint8Array, at: number): number {
+    if (this.leads[bytes[at]] === 0) return 1;
+    return this.unit === 2 || at + 1 === bytes.length || this.characters[(bytes[at] << 8) | bytes[at + 1]] !== 0
+      ? 2
+      : 1;
   }
 
-  /** A code that the table lacks stands for its last byte. */
+  /** A code that the table lacks stands for its first byte. */
   characterAt(bytes: Uint8Array, at: number): number {
-    if (this.leads[bytes[at]] === 0) return this.characters[bytes[at]] || bytes[at];
-    return this.characters[(bytes[at] << 8) | bytes[at + 1]] || bytes[at + 1];
+    const first = bytes[at];
+    if (this.leads[first] === 0) return this.characters[first] || first;
+    return this.characters[(first << 8) | bytes[at + 1]] || first;
   }
 
   /** The code for `character`, or -1. */
@@ -59,7 +63,7 @@ export class TableEncoding implements Encoding {
     let count = 0;
     let at = 0;
     while (at < bytes.length && count < limit) {
-      const length = this.lengthFrom(bytes[at]);
+      const length = this.lengthAt(bytes, at);
       if (at + length <= bytes.length) units[count++] = this.characterAt(bytes, at);
       else if (!final) break;
       at += length;

@@ -86,6 +86,16 @@ function requireOption(options: Value, name: string): number {
   return toInt(value);
 }
 
+/** A safe interpreter has no stderr. Its parent may have hidden a `bgerror` in it for this case. */
+function* callHiddenBgerror(interp: Interp, words: Value[]): Task {
+  try {
+    yield runCallback(interp, () => interp.hidden.get('bgerror')?.run(interp, words) ?? '');
+  } catch (thrown) {
+    toCompletion(thrown);
+  }
+  return '';
+}
+
 /** The default handler: hands the message to `bgerror`, or prints the trace if there is no such command. */
 export function* callBgerror(interp: Interp, value: Value, options: Value): Task {
   const level = requireOption(options, '-level');
@@ -96,14 +106,13 @@ export function* callBgerror(interp: Interp, value: Value, options: Value): Task
   const info = toDict(options).get('-errorinfo') ?? message;
   setVar(interp, '::errorInfo', info);
   setVar(interp, '::errorCode', toDict(options).get('-errorcode') ?? 'NONE');
-  const hidden = interp.safe && !findCommand(interp, 'bgerror') ? interp.hidden.get('bgerror') : undefined;
+  const words = ['bgerror', message];
   try {
-    const words = ['bgerror', message];
-    yield runCallback(interp, () => (hidden ? hidden.run(interp, words) : evalWords(interp, words)));
+    yield runCallback(interp, () => evalWords(interp, words));
   } catch (thrown) {
     const outcome = toCompletion(thrown);
     if (outcome.code !== ERROR) throw outcome;
-    if (interp.safe) return '';
+    if (interp.safe) return callHiddenBgerror(interp, words);
     const report = findCommand(interp, 'bgerror', interp.globalNamespace)
       ? `bgerror failed to handle background error.\n    Original error: ${str(message)}\n    Error in bgerror: ${str(outcome.value)}`
       : str(info);

@@ -1,5 +1,12 @@
 /** `chan create`: channels whose driver is written in Tcl. */
-import { READABLE, WOULD_BLOCK, WRITABLE, type ChannelDriver, type DriverOptions, type SeekOrigin } from '../../runtime/channel-driver.js';
+import {
+  READABLE,
+  WOULD_BLOCK,
+  WRITABLE,
+  type ChannelDriver,
+  type DriverOptions,
+  type SeekOrigin,
+} from '../../runtime/channel-driver.js';
 import type { Interp } from '../../runtime/interp.js';
 import type { Step } from '../../runtime/step.js';
 import { Bytes, toBytes } from '../../value/bytes.js';
@@ -15,7 +22,18 @@ import { perHost } from '../per-host.js';
 import { PosixError } from '../posix.js';
 import { directionNames, Handler } from './handler.js';
 
-const METHODS = ['blocking', 'cget', 'cgetall', 'configure', 'finalize', 'initialize', 'read', 'seek', 'watch', 'write'] as const;
+const METHODS = [
+  'blocking',
+  'cget',
+  'cgetall',
+  'configure',
+  'finalize',
+  'initialize',
+  'read',
+  'seek',
+  'watch',
+  'write',
+] as const;
 type Method = (typeof METHODS)[number];
 
 /** A handler may fail with a negated errno. These are the numbers that every Unix agrees on, and Linux's EAGAIN. */
@@ -31,7 +49,8 @@ const driversOf = (): Map<string, ReflectedDriver> => new Map();
 function transferFailure(thrown: unknown): number {
   if (!(thrown instanceof ScriptError)) throw thrown;
   const number = asInteger(thrown.value);
-  const errno = typeof number === 'number' && number < 0 ? (CLASSIC_ERRNOS.split(' ').at(-number - 1) ?? 'EIO') : undefined;
+  const errno =
+    typeof number === 'number' && number < 0 ? (CLASSIC_ERRNOS.split(' ').at(-number - 1) ?? 'EIO') : undefined;
   if (errno === 'EAGAIN' || thrown.message === 'EAGAIN') return WOULD_BLOCK;
   throw errno === undefined ? thrown : new PosixError(errno);
 }
@@ -88,8 +107,7 @@ class ReflectedDriver implements ChannelDriver {
     const count = toInt(answer);
     if (count > data.length) throw new ScriptError('write wrote more than requested');
     if (count === 0) throw new ScriptError('write wrote nothing');
-    if (count < 0) throw new PosixError('EINVAL');
-    return count;
+    return count < 0 ? WOULD_BLOCK : count;
   }
 
   setBlocking(blocking: boolean): void {
@@ -123,7 +141,10 @@ class ReflectedDriver implements ChannelDriver {
 function toDirections(list: Value, what: string): number {
   const words = toStrings(list);
   if (words.length === 0) throw new ScriptError(`bad ${what} list: is empty`);
-  return words.reduce((mask, word) => mask | (toKeyword(word, ['read', 'write'], what) === 'read' ? READABLE : WRITABLE), 0);
+  return words.reduce(
+    (mask, word) => mask | (toKeyword(word, ['read', 'write'], what) === 'read' ? READABLE : WRITABLE),
+    0,
+  );
 }
 
 export function createReflectedChannel(interp: Interp, directions: Value, command: Value): Channel {
@@ -142,7 +163,8 @@ export function createReflectedChannel(interp: Interp, directions: Value, comman
 /** `chan postevent`. */
 export function postEvent(interp: Interp, name: string, directions: Value): Step {
   const driver = interp.state(driversOf).get(name);
-  if (!driver) throw new ScriptError(`can not find reflected channel named "${name}"`, ['TCL', 'LOOKUP', 'CHANNEL', name]);
+  if (!driver)
+    throw new ScriptError(`can not find reflected channel named "${name}"`, ['TCL', 'LOOKUP', 'CHANNEL', name]);
   const events = toDirections(directions, 'event');
   if (events & ~driver.interest) throw new ScriptError(`tried to post events channel "${name}" is not interested in`);
   return driver.notify(events);

@@ -38,7 +38,7 @@ export class Handler<Method extends string> {
       throw this.fault(`returned non-list: ${str(answer)}`, ' initialize');
     }
     try {
-      this.methods = new Set(names.map((name) => toKeyword(name, known, 'method', true)));
+      this.methods = new Set(names.reverse().map((name) => toKeyword(name, known, 'method', true)));
     } catch (thrown) {
       throw this.fault(`returned ${str(toCompletion(thrown).value)}`, ' initialize');
     }
@@ -66,7 +66,8 @@ export class Handler<Method extends string> {
       return drive(inFrame(interp, interp.globalFrame, () => evalWords(interp, words)));
     } catch (thrown) {
       const outcome = toCompletion(thrown);
-      const error = outcome instanceof ScriptError ? outcome : new ScriptError(`chan handler returned bad code: ${outcome.code}`);
+      const error =
+        outcome instanceof ScriptError ? outcome : new ScriptError(`chan handler returned bad code: ${outcome.code}`);
       if (error !== outcome) logCommand(interp, error, formatList(words));
       throw error.addContext(`chan handler subcommand "${method}"`);
     }

@@ -31,7 +31,9 @@ const MAX_LENGTH = 2 ** 31 - 1;
 
 function zlibError(status: number, checksum: number): ScriptError {
   if (status === NEED_DICT) return new ScriptError('need dictionary', ['TCL', 'ZLIB', 'NEED_DICT', checksum]);
-  return status === DATA_ERROR ? new ScriptError('data error', 'TCL ZLIB DATA') : new ScriptError('stream error', 'TCL ZLIB STREAM');
+  return status === DATA_ERROR
+    ? new ScriptError('data error', 'TCL ZLIB DATA')
+    : new ScriptError('stream error', 'TCL ZLIB STREAM');
 }
 
 export class ZlibStream {
@@ -124,6 +126,7 @@ export class ZlibStream {
     } else {
       pako.zlibInflateInit2(engine, WINDOW_BITS[format]);
       pako.zlibInflateGetHeader(engine, found);
+      if (format === 'raw') engine.adler = 1;
     }
     this.dictionaryIsNew = true;
     return [engine, found];
@@ -135,7 +138,8 @@ export class ZlibStream {
     const { dictionary } = this.settings;
     const applies = this.dictionaryIsNew && dictionary && (this.compresses || this.format === 'raw');
     this.dictionaryIsNew = false;
-    if (applies) this.check((this.compresses ? pako.zlibDeflateSetDictionary : pako.zlibInflateSetDictionary)(engine, dictionary));
+    if (applies)
+      this.check((this.compresses ? pako.zlibDeflateSetDictionary : pako.zlibInflateSetDictionary)(engine, dictionary));
   }
 
   private inflate(limit: number): void {
