@@ -231,7 +231,7 @@ TCLAPI int Tcl_SetCommandInfo(Tcl_Interp *interp, const char *cmdName, const Tcl
 TCLAPI void Tcl_SetErrno(int err);
 TCLAPI void Tcl_SetErrorCode(Tcl_Interp *interp, ...);
 TCLAPI void Tcl_SetMaxBlockTime(const Tcl_Time *timePtr);
-TCLAPI void Tcl_SetPanicProc( Tcl_PanicProc *panicProc);
+TCLAPI void Tcl_SetPanicProc(Tcl_PanicProc *panicProc);
 TCLAPI int Tcl_SetRecursionLimit(Tcl_Interp *interp, int depth);
 TCLAPI void Tcl_SetResult(Tcl_Interp *interp, char *result, Tcl_FreeProc *freeProc);
 TCLAPI int Tcl_SetServiceMode(int mode);
@@ -865,7 +865,7 @@ typedef struct TclStubs {
     void (*tcl_SetErrno)(int err);
     void (*tcl_SetErrorCode)(Tcl_Interp *interp, ...);
     void (*tcl_SetMaxBlockTime)(const Tcl_Time *timePtr);
-    void (*tcl_SetPanicProc)( Tcl_PanicProc *panicProc);
+    void (*tcl_SetPanicProc)(Tcl_PanicProc *panicProc);
     int (*tcl_SetRecursionLimit)(Tcl_Interp *interp, int depth);
     void (*tcl_SetResult)(Tcl_Interp *interp, char *result, Tcl_FreeProc *freeProc);
     int (*tcl_SetServiceMode)(int mode);

@@ -22,6 +22,14 @@ Tcl_Command Tcl_CreateObjCommand(Tcl_Interp *interp, const char *cmdName, Tcl_Ob
     return (Tcl_Command) (intptr_t) (int64_t) BridgeCallHost(96);
 }
 
+void Tcl_PrintDouble(Tcl_Interp *interp, double value, char *dst) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) value;
+    slots[2] = (double) (intptr_t) dst;
+    BridgeCallHost(202);
+}
+
 void Tcl_StaticPackage(Tcl_Interp *interp, const char *prefix, Tcl_PackageInitProc *initProc, Tcl_PackageInitProc *safeInitProc) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) interp;
@@ -29,6 +37,31 @@ void Tcl_StaticPackage(Tcl_Interp *interp, const char *prefix, Tcl_PackageInitPr
     slots[2] = (double) (intptr_t) initProc;
     slots[3] = (double) (intptr_t) safeInitProc;
     BridgeCallHost(244);
+}
+
+int Tcl_GetBignumFromObj(Tcl_Interp *interp, Tcl_Obj *obj, mp_int *value) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) obj;
+    slots[2] = (double) (intptr_t) value;
+    return (int) (int64_t) BridgeCallHost(558);
+}
+
+int Tcl_InitBignumFromDouble(Tcl_Interp *interp, double initval, mp_int *toInit) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) initval;
+    slots[2] = (double) (intptr_t) toInit;
+    return (int) (int64_t) BridgeCallHost(566);
+}
+
+Tcl_Obj *Tcl_Format(Tcl_Interp *interp, const char *format, int objc, Tcl_Obj *const objv[]) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) format;
+    slots[2] = (double) objc;
+    slots[3] = (double) (intptr_t) objv;
+    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(576);
 }
 
 int Tcl_LoadFile(Tcl_Interp *interp, Tcl_Obj *pathPtr, const char *const symv[], int flags, void *procPtrs, Tcl_LoadHandle *handlePtr) {
@@ -189,6 +222,53 @@ void Bridge_Unimplemented(const char *name) {
     BridgeCallHost(3000);
 }
 
+int Bridge_CharIs(int ch, int kind) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) ch;
+    slots[1] = (double) kind;
+    return (int) (int64_t) BridgeCallHost(3100);
+}
+
+int Bridge_CharCase(int ch, int wanted) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) ch;
+    slots[1] = (double) wanted;
+    return (int) (int64_t) BridgeCallHost(3101);
+}
+
+double Bridge_BignumToDouble(Tcl_Obj *obj) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) obj;
+    return (double) BridgeCallHost(3102);
+}
+
+Tcl_Obj *Bridge_BignumToObj(const mp_int *value) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) value;
+    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(3103);
+}
+
+int Bridge_CompileRegexp(Tcl_Interp *interp, Tcl_Obj *pattern, int flags, int *groupCount) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) pattern;
+    slots[2] = (double) flags;
+    slots[3] = (double) (intptr_t) groupCount;
+    return (int) (int64_t) BridgeCallHost(3104);
+}
+
+int Bridge_MatchRegexp(Tcl_Interp *interp, Tcl_Obj *pattern, int flags, Tcl_Obj *text, int start, int matchFlags, Tcl_RegExpIndices *ranges) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) pattern;
+    slots[2] = (double) flags;
+    slots[3] = (double) (intptr_t) text;
+    slots[4] = (double) start;
+    slots[5] = (double) matchFlags;
+    slots[6] = (double) (intptr_t) ranges;
+    return (int) (int64_t) BridgeCallHost(3105);
+}
+
 void Bridge_UseMapper(Tcl_Object object, int isOn) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) object;
@@ -215,80 +295,23 @@ void Bridge_Fatal(const char *message) {
 }
 
 int Tcl_PkgProvideEx(Tcl_Interp *interp, const char *name, const char *version, const void *clientData) { Bridge_Unimplemented("Tcl_PkgProvideEx"); return TCL_ERROR; }
-char *Tcl_DbCkalloc(unsigned int size, const char *file, int line) { Bridge_Unimplemented("Tcl_DbCkalloc"); return NULL; }
-void Tcl_DbCkfree(char *ptr, const char *file, int line) { Bridge_Unimplemented("Tcl_DbCkfree"); }
-char *Tcl_DbCkrealloc(char *ptr, unsigned int size, const char *file, int line) { Bridge_Unimplemented("Tcl_DbCkrealloc"); return NULL; }
 void Tcl_CreateFileHandler(int fd, int mask, Tcl_FileProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_CreateFileHandler"); }
 void Tcl_DeleteFileHandler(int fd) { Bridge_Unimplemented("Tcl_DeleteFileHandler"); }
 void Tcl_SetTimer(const Tcl_Time *timePtr) { Bridge_Unimplemented("Tcl_SetTimer"); }
 void Tcl_Sleep(int ms) { Bridge_Unimplemented("Tcl_Sleep"); }
 int Tcl_WaitForEvent(const Tcl_Time *timePtr) { Bridge_Unimplemented("Tcl_WaitForEvent"); return TCL_ERROR; }
-int Tcl_AppendAllObjTypes(Tcl_Interp *interp, Tcl_Obj *objPtr) { Bridge_Unimplemented("Tcl_AppendAllObjTypes"); return TCL_ERROR; }
-void Tcl_AppendStringsToObj(Tcl_Obj *objPtr, ...) { Bridge_Unimplemented("Tcl_AppendStringsToObj"); }
-void Tcl_AppendToObj(Tcl_Obj *objPtr, const char *bytes, int length) { Bridge_Unimplemented("Tcl_AppendToObj"); }
-Tcl_Obj *Tcl_ConcatObj(int objc, Tcl_Obj *const objv[]) { Bridge_Unimplemented("Tcl_ConcatObj"); return NULL; }
-int Tcl_ConvertToType(Tcl_Interp *interp, Tcl_Obj *objPtr, const Tcl_ObjType *typePtr) { Bridge_Unimplemented("Tcl_ConvertToType"); return TCL_ERROR; }
-void Tcl_DbDecrRefCount(Tcl_Obj *objPtr, const char *file, int line) { Bridge_Unimplemented("Tcl_DbDecrRefCount"); }
-void Tcl_DbIncrRefCount(Tcl_Obj *objPtr, const char *file, int line) { Bridge_Unimplemented("Tcl_DbIncrRefCount"); }
-int Tcl_DbIsShared(Tcl_Obj *objPtr, const char *file, int line) { Bridge_Unimplemented("Tcl_DbIsShared"); return TCL_ERROR; }
-Tcl_Obj *Tcl_DbNewBooleanObj(int intValue, const char *file, int line) { Bridge_Unimplemented("Tcl_DbNewBooleanObj"); return NULL; }
-Tcl_Obj *Tcl_DbNewByteArrayObj(const unsigned char *bytes, int length, const char *file, int line) { Bridge_Unimplemented("Tcl_DbNewByteArrayObj"); return NULL; }
-Tcl_Obj *Tcl_DbNewDoubleObj(double doubleValue, const char *file, int line) { Bridge_Unimplemented("Tcl_DbNewDoubleObj"); return NULL; }
-Tcl_Obj *Tcl_DbNewListObj(int objc, Tcl_Obj *const *objv, const char *file, int line) { Bridge_Unimplemented("Tcl_DbNewListObj"); return NULL; }
-Tcl_Obj *Tcl_DbNewLongObj(long longValue, const char *file, int line) { Bridge_Unimplemented("Tcl_DbNewLongObj"); return NULL; }
-Tcl_Obj *Tcl_DbNewObj(const char *file, int line) { Bridge_Unimplemented("Tcl_DbNewObj"); return NULL; }
-Tcl_Obj *Tcl_DbNewStringObj(const char *bytes, int length, const char *file, int line) { Bridge_Unimplemented("Tcl_DbNewStringObj"); return NULL; }
-int Tcl_GetBoolean(Tcl_Interp *interp, const char *src, int *intPtr) { Bridge_Unimplemented("Tcl_GetBoolean"); return TCL_ERROR; }
-int Tcl_GetBooleanFromObj(Tcl_Interp *interp, Tcl_Obj *objPtr, int *intPtr) { Bridge_Unimplemented("Tcl_GetBooleanFromObj"); return TCL_ERROR; }
-unsigned char *Tcl_GetByteArrayFromObj(Tcl_Obj *objPtr, int *lengthPtr) { Bridge_Unimplemented("Tcl_GetByteArrayFromObj"); return NULL; }
-int Tcl_GetDouble(Tcl_Interp *interp, const char *src, double *doublePtr) { Bridge_Unimplemented("Tcl_GetDouble"); return TCL_ERROR; }
-int Tcl_GetDoubleFromObj(Tcl_Interp *interp, Tcl_Obj *objPtr, double *doublePtr) { Bridge_Unimplemented("Tcl_GetDoubleFromObj"); return TCL_ERROR; }
-int Tcl_GetIndexFromObj(Tcl_Interp *interp, Tcl_Obj *objPtr, const char *const *tablePtr, const char *msg, int flags, int *indexPtr) { Bridge_Unimplemented("Tcl_GetIndexFromObj"); return TCL_ERROR; }
-int Tcl_GetInt(Tcl_Interp *interp, const char *src, int *intPtr) { Bridge_Unimplemented("Tcl_GetInt"); return TCL_ERROR; }
-int Tcl_GetIntFromObj(Tcl_Interp *interp, Tcl_Obj *objPtr, int *intPtr) { Bridge_Unimplemented("Tcl_GetIntFromObj"); return TCL_ERROR; }
-int Tcl_GetLongFromObj(Tcl_Interp *interp, Tcl_Obj *objPtr, long *longPtr) { Bridge_Unimplemented("Tcl_GetLongFromObj"); return TCL_ERROR; }
-const Tcl_ObjType *Tcl_GetObjType(const char *typeName) { Bridge_Unimplemented("Tcl_GetObjType"); return NULL; }
-int Tcl_ListObjAppendList(Tcl_Interp *interp, Tcl_Obj *listPtr, Tcl_Obj *elemListPtr) { Bridge_Unimplemented("Tcl_ListObjAppendList"); return TCL_ERROR; }
-int Tcl_ListObjAppendElement(Tcl_Interp *interp, Tcl_Obj *listPtr, Tcl_Obj *objPtr) { Bridge_Unimplemented("Tcl_ListObjAppendElement"); return TCL_ERROR; }
-int Tcl_ListObjGetElements(Tcl_Interp *interp, Tcl_Obj *listPtr, int *objcPtr, Tcl_Obj ***objvPtr) { Bridge_Unimplemented("Tcl_ListObjGetElements"); return TCL_ERROR; }
-int Tcl_ListObjIndex(Tcl_Interp *interp, Tcl_Obj *listPtr, int index, Tcl_Obj **objPtrPtr) { Bridge_Unimplemented("Tcl_ListObjIndex"); return TCL_ERROR; }
-int Tcl_ListObjLength(Tcl_Interp *interp, Tcl_Obj *listPtr, int *lengthPtr) { Bridge_Unimplemented("Tcl_ListObjLength"); return TCL_ERROR; }
-int Tcl_ListObjReplace(Tcl_Interp *interp, Tcl_Obj *listPtr, int first, int count, int objc, Tcl_Obj *const objv[]) { Bridge_Unimplemented("Tcl_ListObjReplace"); return TCL_ERROR; }
-Tcl_Obj *Tcl_NewBooleanObj(int intValue) { Bridge_Unimplemented("Tcl_NewBooleanObj"); return NULL; }
-Tcl_Obj *Tcl_NewByteArrayObj(const unsigned char *bytes, int length) { Bridge_Unimplemented("Tcl_NewByteArrayObj"); return NULL; }
-Tcl_Obj *Tcl_NewDoubleObj(double doubleValue) { Bridge_Unimplemented("Tcl_NewDoubleObj"); return NULL; }
-Tcl_Obj *Tcl_NewIntObj(int intValue) { Bridge_Unimplemented("Tcl_NewIntObj"); return NULL; }
-Tcl_Obj *Tcl_NewListObj(int objc, Tcl_Obj *const objv[]) { Bridge_Unimplemented("Tcl_NewListObj"); return NULL; }
-Tcl_Obj *Tcl_NewLongObj(long longValue) { Bridge_Unimplemented("Tcl_NewLongObj"); return NULL; }
-void Tcl_SetBooleanObj(Tcl_Obj *objPtr, int intValue) { Bridge_Unimplemented("Tcl_SetBooleanObj"); }
-unsigned char *Tcl_SetByteArrayLength(Tcl_Obj *objPtr, int numBytes) { Bridge_Unimplemented("Tcl_SetByteArrayLength"); return NULL; }
-void Tcl_SetByteArrayObj(Tcl_Obj *objPtr, const unsigned char *bytes, int numBytes) { Bridge_Unimplemented("Tcl_SetByteArrayObj"); }
-void Tcl_SetDoubleObj(Tcl_Obj *objPtr, double doubleValue) { Bridge_Unimplemented("Tcl_SetDoubleObj"); }
-void Tcl_SetIntObj(Tcl_Obj *objPtr, int intValue) { Bridge_Unimplemented("Tcl_SetIntObj"); }
-void Tcl_SetListObj(Tcl_Obj *objPtr, int objc, Tcl_Obj *const objv[]) { Bridge_Unimplemented("Tcl_SetListObj"); }
-void Tcl_SetLongObj(Tcl_Obj *objPtr, long longValue) { Bridge_Unimplemented("Tcl_SetLongObj"); }
-void Tcl_SetObjLength(Tcl_Obj *objPtr, int length) { Bridge_Unimplemented("Tcl_SetObjLength"); }
-void Tcl_SetStringObj(Tcl_Obj *objPtr, const char *bytes, int length) { Bridge_Unimplemented("Tcl_SetStringObj"); }
-void Tcl_AddErrorInfo(Tcl_Interp *interp, const char *message) { Bridge_Unimplemented("Tcl_AddErrorInfo"); }
-void Tcl_AddObjErrorInfo(Tcl_Interp *interp, const char *message, int length) { Bridge_Unimplemented("Tcl_AddObjErrorInfo"); }
 void Tcl_AllowExceptions(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_AllowExceptions"); }
-void Tcl_AppendElement(Tcl_Interp *interp, const char *element) { Bridge_Unimplemented("Tcl_AppendElement"); }
-void Tcl_AppendResult(Tcl_Interp *interp, ...) { Bridge_Unimplemented("Tcl_AppendResult"); }
 Tcl_AsyncHandler Tcl_AsyncCreate(Tcl_AsyncProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_AsyncCreate"); return NULL; }
 void Tcl_AsyncDelete(Tcl_AsyncHandler async) { Bridge_Unimplemented("Tcl_AsyncDelete"); }
 int Tcl_AsyncInvoke(Tcl_Interp *interp, int code) { Bridge_Unimplemented("Tcl_AsyncInvoke"); return TCL_ERROR; }
 void Tcl_AsyncMark(Tcl_AsyncHandler async) { Bridge_Unimplemented("Tcl_AsyncMark"); }
 int Tcl_AsyncReady(void) { Bridge_Unimplemented("Tcl_AsyncReady"); return TCL_ERROR; }
 void Tcl_BackgroundError(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_BackgroundError"); }
-char Tcl_Backslash(const char *src, int *readPtr) { Bridge_Unimplemented("Tcl_Backslash"); return TCL_ERROR; }
 int Tcl_BadChannelOption(Tcl_Interp *interp, const char *optionName, const char *optionList) { Bridge_Unimplemented("Tcl_BadChannelOption"); return TCL_ERROR; }
 void Tcl_CallWhenDeleted(Tcl_Interp *interp, Tcl_InterpDeleteProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_CallWhenDeleted"); }
 void Tcl_CancelIdleCall(Tcl_IdleProc *idleProc, ClientData clientData) { Bridge_Unimplemented("Tcl_CancelIdleCall"); }
 int Tcl_Close(Tcl_Interp *interp, Tcl_Channel chan) { Bridge_Unimplemented("Tcl_Close"); return TCL_ERROR; }
 int Tcl_CommandComplete(const char *cmd) { Bridge_Unimplemented("Tcl_CommandComplete"); return TCL_ERROR; }
-char *Tcl_Concat(int argc, const char *const *argv) { Bridge_Unimplemented("Tcl_Concat"); return NULL; }
-int Tcl_ConvertElement(const char *src, char *dst, int flags) { Bridge_Unimplemented("Tcl_ConvertElement"); return TCL_ERROR; }
-int Tcl_ConvertCountedElement(const char *src, int length, char *dst, int flags) { Bridge_Unimplemented("Tcl_ConvertCountedElement"); return TCL_ERROR; }
 int Tcl_CreateAlias(Tcl_Interp *childInterp, const char *childCmd, Tcl_Interp *target, const char *targetCmd, int argc, const char *const *argv) { Bridge_Unimplemented("Tcl_CreateAlias"); return TCL_ERROR; }
 int Tcl_CreateAliasObj(Tcl_Interp *childInterp, const char *childCmd, Tcl_Interp *target, const char *targetCmd, int objc, Tcl_Obj *const objv[]) { Bridge_Unimplemented("Tcl_CreateAliasObj"); return TCL_ERROR; }
 Tcl_Channel Tcl_CreateChannel(const Tcl_ChannelType *typePtr, const char *chanName, ClientData instanceData, int mask) { Bridge_Unimplemented("Tcl_CreateChannel"); return NULL; }
@@ -310,8 +333,6 @@ int Tcl_DeleteCommandFromToken(Tcl_Interp *interp, Tcl_Command command) { Bridge
 void Tcl_DeleteEvents(Tcl_EventDeleteProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_DeleteEvents"); }
 void Tcl_DeleteEventSource(Tcl_EventSetupProc *setupProc, Tcl_EventCheckProc *checkProc, ClientData clientData) { Bridge_Unimplemented("Tcl_DeleteEventSource"); }
 void Tcl_DeleteExitHandler(Tcl_ExitProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_DeleteExitHandler"); }
-void Tcl_DeleteHashEntry(Tcl_HashEntry *entryPtr) { Bridge_Unimplemented("Tcl_DeleteHashEntry"); }
-void Tcl_DeleteHashTable(Tcl_HashTable *tablePtr) { Bridge_Unimplemented("Tcl_DeleteHashTable"); }
 void Tcl_DeleteInterp(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_DeleteInterp"); }
 void Tcl_DetachPids(int numPids, Tcl_Pid *pidPtr) { Bridge_Unimplemented("Tcl_DetachPids"); }
 void Tcl_DeleteTimerHandler(Tcl_TimerToken token) { Bridge_Unimplemented("Tcl_DeleteTimerHandler"); }
@@ -319,22 +340,12 @@ void Tcl_DeleteTrace(Tcl_Interp *interp, Tcl_Trace trace) { Bridge_Unimplemented
 void Tcl_DontCallWhenDeleted(Tcl_Interp *interp, Tcl_InterpDeleteProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_DontCallWhenDeleted"); }
 int Tcl_DoOneEvent(int flags) { Bridge_Unimplemented("Tcl_DoOneEvent"); return TCL_ERROR; }
 void Tcl_DoWhenIdle(Tcl_IdleProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_DoWhenIdle"); }
-char *Tcl_DStringAppend(Tcl_DString *dsPtr, const char *bytes, int length) { Bridge_Unimplemented("Tcl_DStringAppend"); return NULL; }
-char *Tcl_DStringAppendElement(Tcl_DString *dsPtr, const char *element) { Bridge_Unimplemented("Tcl_DStringAppendElement"); return NULL; }
-void Tcl_DStringEndSublist(Tcl_DString *dsPtr) { Bridge_Unimplemented("Tcl_DStringEndSublist"); }
-void Tcl_DStringFree(Tcl_DString *dsPtr) { Bridge_Unimplemented("Tcl_DStringFree"); }
-void Tcl_DStringGetResult(Tcl_Interp *interp, Tcl_DString *dsPtr) { Bridge_Unimplemented("Tcl_DStringGetResult"); }
-void Tcl_DStringInit(Tcl_DString *dsPtr) { Bridge_Unimplemented("Tcl_DStringInit"); }
-void Tcl_DStringResult(Tcl_Interp *interp, Tcl_DString *dsPtr) { Bridge_Unimplemented("Tcl_DStringResult"); }
-void Tcl_DStringSetLength(Tcl_DString *dsPtr, int length) { Bridge_Unimplemented("Tcl_DStringSetLength"); }
-void Tcl_DStringStartSublist(Tcl_DString *dsPtr) { Bridge_Unimplemented("Tcl_DStringStartSublist"); }
 int Tcl_Eof(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_Eof"); return TCL_ERROR; }
 const char *Tcl_ErrnoId(void) { Bridge_Unimplemented("Tcl_ErrnoId"); return NULL; }
 const char *Tcl_ErrnoMsg(int err) { Bridge_Unimplemented("Tcl_ErrnoMsg"); return NULL; }
 int Tcl_Eval(Tcl_Interp *interp, const char *script) { Bridge_Unimplemented("Tcl_Eval"); return TCL_ERROR; }
 int Tcl_EvalFile(Tcl_Interp *interp, const char *fileName) { Bridge_Unimplemented("Tcl_EvalFile"); return TCL_ERROR; }
 int Tcl_EvalObj(Tcl_Interp *interp, Tcl_Obj *objPtr) { Bridge_Unimplemented("Tcl_EvalObj"); return TCL_ERROR; }
-void Tcl_EventuallyFree(ClientData clientData, Tcl_FreeProc *freeProc) { Bridge_Unimplemented("Tcl_EventuallyFree"); }
 void Tcl_Exit(int status) { Bridge_Unimplemented("Tcl_Exit"); }
 int Tcl_ExposeCommand(Tcl_Interp *interp, const char *hiddenCmdToken, const char *cmdName) { Bridge_Unimplemented("Tcl_ExposeCommand"); return TCL_ERROR; }
 int Tcl_ExprBoolean(Tcl_Interp *interp, const char *expr, int *ptr) { Bridge_Unimplemented("Tcl_ExprBoolean"); return TCL_ERROR; }
@@ -347,9 +358,7 @@ int Tcl_ExprObj(Tcl_Interp *interp, Tcl_Obj *objPtr, Tcl_Obj **resultPtrPtr) { B
 int Tcl_ExprString(Tcl_Interp *interp, const char *expr) { Bridge_Unimplemented("Tcl_ExprString"); return TCL_ERROR; }
 void Tcl_Finalize(void) { Bridge_Unimplemented("Tcl_Finalize"); }
 void Tcl_FindExecutable(const char *argv0) { Bridge_Unimplemented("Tcl_FindExecutable"); }
-Tcl_HashEntry *Tcl_FirstHashEntry(Tcl_HashTable *tablePtr, Tcl_HashSearch *searchPtr) { Bridge_Unimplemented("Tcl_FirstHashEntry"); return NULL; }
 int Tcl_Flush(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_Flush"); return TCL_ERROR; }
-void Tcl_FreeResult(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_FreeResult"); }
 int Tcl_GetAlias(Tcl_Interp *interp, const char *childCmd, Tcl_Interp **targetInterpPtr, const char **targetCmdPtr, int *argcPtr, const char ***argvPtr) { Bridge_Unimplemented("Tcl_GetAlias"); return TCL_ERROR; }
 int Tcl_GetAliasObj(Tcl_Interp *interp, const char *childCmd, Tcl_Interp **targetInterpPtr, const char **targetCmdPtr, int *objcPtr, Tcl_Obj ***objv) { Bridge_Unimplemented("Tcl_GetAliasObj"); return TCL_ERROR; }
 ClientData Tcl_GetAssocData(Tcl_Interp *interp, const char *name, Tcl_InterpDeleteProc **procPtr) { Bridge_Unimplemented("Tcl_GetAssocData"); return NULL; }
@@ -375,14 +384,12 @@ int Tcl_GetsObj(Tcl_Channel chan, Tcl_Obj *objPtr) { Bridge_Unimplemented("Tcl_G
 int Tcl_GetServiceMode(void) { Bridge_Unimplemented("Tcl_GetServiceMode"); return TCL_ERROR; }
 Tcl_Interp *Tcl_GetSlave(Tcl_Interp *interp, const char *name) { Bridge_Unimplemented("Tcl_GetSlave"); return NULL; }
 Tcl_Channel Tcl_GetStdChannel(int type) { Bridge_Unimplemented("Tcl_GetStdChannel"); return NULL; }
-const char *Tcl_GetStringResult(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_GetStringResult"); return NULL; }
 const char *Tcl_GetVar(Tcl_Interp *interp, const char *varName, int flags) { Bridge_Unimplemented("Tcl_GetVar"); return NULL; }
 const char *Tcl_GetVar2(Tcl_Interp *interp, const char *part1, const char *part2, int flags) { Bridge_Unimplemented("Tcl_GetVar2"); return NULL; }
 int Tcl_GlobalEval(Tcl_Interp *interp, const char *command) { Bridge_Unimplemented("Tcl_GlobalEval"); return TCL_ERROR; }
 int Tcl_GlobalEvalObj(Tcl_Interp *interp, Tcl_Obj *objPtr) { Bridge_Unimplemented("Tcl_GlobalEvalObj"); return TCL_ERROR; }
 int Tcl_HideCommand(Tcl_Interp *interp, const char *cmdName, const char *hiddenCmdToken) { Bridge_Unimplemented("Tcl_HideCommand"); return TCL_ERROR; }
 int Tcl_Init(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_Init"); return TCL_ERROR; }
-void Tcl_InitHashTable(Tcl_HashTable *tablePtr, int keyType) { Bridge_Unimplemented("Tcl_InitHashTable"); }
 int Tcl_InputBlocked(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_InputBlocked"); return TCL_ERROR; }
 int Tcl_InputBuffered(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_InputBuffered"); return TCL_ERROR; }
 int Tcl_InterpDeleted(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_InterpDeleted"); return TCL_ERROR; }
@@ -392,8 +399,6 @@ int Tcl_LinkVar(Tcl_Interp *interp, const char *varName, char *addr, int type) {
 Tcl_Channel Tcl_MakeFileChannel(ClientData handle, int mode) { Bridge_Unimplemented("Tcl_MakeFileChannel"); return NULL; }
 int Tcl_MakeSafe(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_MakeSafe"); return TCL_ERROR; }
 Tcl_Channel Tcl_MakeTcpClientChannel(ClientData tcpSocket) { Bridge_Unimplemented("Tcl_MakeTcpClientChannel"); return NULL; }
-char *Tcl_Merge(int argc, const char *const *argv) { Bridge_Unimplemented("Tcl_Merge"); return NULL; }
-Tcl_HashEntry *Tcl_NextHashEntry(Tcl_HashSearch *searchPtr) { Bridge_Unimplemented("Tcl_NextHashEntry"); return NULL; }
 void Tcl_NotifyChannel(Tcl_Channel channel, int mask) { Bridge_Unimplemented("Tcl_NotifyChannel"); }
 Tcl_Obj *Tcl_ObjGetVar2(Tcl_Interp *interp, Tcl_Obj *part1Ptr, Tcl_Obj *part2Ptr, int flags) { Bridge_Unimplemented("Tcl_ObjGetVar2"); return NULL; }
 Tcl_Obj *Tcl_ObjSetVar2(Tcl_Interp *interp, Tcl_Obj *part1Ptr, Tcl_Obj *part2Ptr, Tcl_Obj *newValuePtr, int flags) { Bridge_Unimplemented("Tcl_ObjSetVar2"); return NULL; }
@@ -401,8 +406,6 @@ Tcl_Channel Tcl_OpenCommandChannel(Tcl_Interp *interp, int argc, const char **ar
 Tcl_Channel Tcl_OpenFileChannel(Tcl_Interp *interp, const char *fileName, const char *modeString, int permissions) { Bridge_Unimplemented("Tcl_OpenFileChannel"); return NULL; }
 Tcl_Channel Tcl_OpenTcpClient(Tcl_Interp *interp, int port, const char *address, const char *myaddr, int myport, int flags) { Bridge_Unimplemented("Tcl_OpenTcpClient"); return NULL; }
 Tcl_Channel Tcl_OpenTcpServer(Tcl_Interp *interp, int port, const char *host, Tcl_TcpAcceptProc *acceptProc, ClientData callbackData) { Bridge_Unimplemented("Tcl_OpenTcpServer"); return NULL; }
-void Tcl_Preserve(ClientData data) { Bridge_Unimplemented("Tcl_Preserve"); }
-void Tcl_PrintDouble(Tcl_Interp *interp, double value, char *dst) { Bridge_Unimplemented("Tcl_PrintDouble"); }
 int Tcl_PutEnv(const char *assignment) { Bridge_Unimplemented("Tcl_PutEnv"); return TCL_ERROR; }
 const char *Tcl_PosixError(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_PosixError"); return NULL; }
 void Tcl_QueueEvent(Tcl_Event *evPtr, Tcl_QueuePosition position) { Bridge_Unimplemented("Tcl_QueueEvent"); }
@@ -411,14 +414,6 @@ void Tcl_ReapDetachedProcs(void) { Bridge_Unimplemented("Tcl_ReapDetachedProcs")
 int Tcl_RecordAndEval(Tcl_Interp *interp, const char *cmd, int flags) { Bridge_Unimplemented("Tcl_RecordAndEval"); return TCL_ERROR; }
 int Tcl_RecordAndEvalObj(Tcl_Interp *interp, Tcl_Obj *cmdPtr, int flags) { Bridge_Unimplemented("Tcl_RecordAndEvalObj"); return TCL_ERROR; }
 void Tcl_RegisterChannel(Tcl_Interp *interp, Tcl_Channel chan) { Bridge_Unimplemented("Tcl_RegisterChannel"); }
-void Tcl_RegisterObjType(const Tcl_ObjType *typePtr) { Bridge_Unimplemented("Tcl_RegisterObjType"); }
-Tcl_RegExp Tcl_RegExpCompile(Tcl_Interp *interp, const char *pattern) { Bridge_Unimplemented("Tcl_RegExpCompile"); return NULL; }
-int Tcl_RegExpExec(Tcl_Interp *interp, Tcl_RegExp regexp, const char *text, const char *start) { Bridge_Unimplemented("Tcl_RegExpExec"); return TCL_ERROR; }
-int Tcl_RegExpMatch(Tcl_Interp *interp, const char *text, const char *pattern) { Bridge_Unimplemented("Tcl_RegExpMatch"); return TCL_ERROR; }
-void Tcl_RegExpRange(Tcl_RegExp regexp, int index, const char **startPtr, const char **endPtr) { Bridge_Unimplemented("Tcl_RegExpRange"); }
-void Tcl_Release(ClientData clientData) { Bridge_Unimplemented("Tcl_Release"); }
-int Tcl_ScanElement(const char *src, int *flagPtr) { Bridge_Unimplemented("Tcl_ScanElement"); return TCL_ERROR; }
-int Tcl_ScanCountedElement(const char *src, int length, int *flagPtr) { Bridge_Unimplemented("Tcl_ScanCountedElement"); return TCL_ERROR; }
 int Tcl_SeekOld(Tcl_Channel chan, int offset, int mode) { Bridge_Unimplemented("Tcl_SeekOld"); return TCL_ERROR; }
 int Tcl_ServiceAll(void) { Bridge_Unimplemented("Tcl_ServiceAll"); return TCL_ERROR; }
 int Tcl_ServiceEvent(int flags) { Bridge_Unimplemented("Tcl_ServiceEvent"); return TCL_ERROR; }
@@ -427,22 +422,16 @@ void Tcl_SetChannelBufferSize(Tcl_Channel chan, int sz) { Bridge_Unimplemented("
 int Tcl_SetChannelOption(Tcl_Interp *interp, Tcl_Channel chan, const char *optionName, const char *newValue) { Bridge_Unimplemented("Tcl_SetChannelOption"); return TCL_ERROR; }
 int Tcl_SetCommandInfo(Tcl_Interp *interp, const char *cmdName, const Tcl_CmdInfo *infoPtr) { Bridge_Unimplemented("Tcl_SetCommandInfo"); return TCL_ERROR; }
 void Tcl_SetErrno(int err) { Bridge_Unimplemented("Tcl_SetErrno"); }
-void Tcl_SetErrorCode(Tcl_Interp *interp, ...) { Bridge_Unimplemented("Tcl_SetErrorCode"); }
 void Tcl_SetMaxBlockTime(const Tcl_Time *timePtr) { Bridge_Unimplemented("Tcl_SetMaxBlockTime"); }
-void Tcl_SetPanicProc( Tcl_PanicProc *panicProc) { Bridge_Unimplemented("Tcl_SetPanicProc"); }
 int Tcl_SetRecursionLimit(Tcl_Interp *interp, int depth) { Bridge_Unimplemented("Tcl_SetRecursionLimit"); return TCL_ERROR; }
-void Tcl_SetResult(Tcl_Interp *interp, char *result, Tcl_FreeProc *freeProc) { Bridge_Unimplemented("Tcl_SetResult"); }
 int Tcl_SetServiceMode(int mode) { Bridge_Unimplemented("Tcl_SetServiceMode"); return TCL_ERROR; }
-void Tcl_SetObjErrorCode(Tcl_Interp *interp, Tcl_Obj *errorObjPtr) { Bridge_Unimplemented("Tcl_SetObjErrorCode"); }
 void Tcl_SetStdChannel(Tcl_Channel channel, int type) { Bridge_Unimplemented("Tcl_SetStdChannel"); }
 const char *Tcl_SetVar(Tcl_Interp *interp, const char *varName, const char *newValue, int flags) { Bridge_Unimplemented("Tcl_SetVar"); return NULL; }
 const char *Tcl_SetVar2(Tcl_Interp *interp, const char *part1, const char *part2, const char *newValue, int flags) { Bridge_Unimplemented("Tcl_SetVar2"); return NULL; }
 const char *Tcl_SignalId(int sig) { Bridge_Unimplemented("Tcl_SignalId"); return NULL; }
 const char *Tcl_SignalMsg(int sig) { Bridge_Unimplemented("Tcl_SignalMsg"); return NULL; }
 void Tcl_SourceRCFile(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_SourceRCFile"); }
-int Tcl_SplitList(Tcl_Interp *interp, const char *listStr, int *argcPtr, const char ***argvPtr) { Bridge_Unimplemented("Tcl_SplitList"); return TCL_ERROR; }
 void Tcl_SplitPath(const char *path, int *argcPtr, const char ***argvPtr) { Bridge_Unimplemented("Tcl_SplitPath"); }
-int Tcl_StringMatch(const char *str, const char *pattern) { Bridge_Unimplemented("Tcl_StringMatch"); return TCL_ERROR; }
 int Tcl_TellOld(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_TellOld"); return TCL_ERROR; }
 int Tcl_TraceVar(Tcl_Interp *interp, const char *varName, int flags, Tcl_VarTraceProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_TraceVar"); return TCL_ERROR; }
 int Tcl_TraceVar2(Tcl_Interp *interp, const char *part1, const char *part2, int flags, Tcl_VarTraceProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_TraceVar2"); return TCL_ERROR; }
@@ -462,30 +451,20 @@ ClientData Tcl_VarTraceInfo(Tcl_Interp *interp, const char *varName, int flags, 
 ClientData Tcl_VarTraceInfo2(Tcl_Interp *interp, const char *part1, const char *part2, int flags, Tcl_VarTraceProc *procPtr, ClientData prevClientData) { Bridge_Unimplemented("Tcl_VarTraceInfo2"); return NULL; }
 int Tcl_Write(Tcl_Channel chan, const char *s, int slen) { Bridge_Unimplemented("Tcl_Write"); return TCL_ERROR; }
 void Tcl_WrongNumArgs(Tcl_Interp *interp, int objc, Tcl_Obj *const objv[], const char *message) { Bridge_Unimplemented("Tcl_WrongNumArgs"); }
-int Tcl_DumpActiveMemory(const char *fileName) { Bridge_Unimplemented("Tcl_DumpActiveMemory"); return TCL_ERROR; }
-void Tcl_ValidateAllMemory(const char *file, int line) { Bridge_Unimplemented("Tcl_ValidateAllMemory"); }
-void Tcl_AppendResultVA(Tcl_Interp *interp, va_list argList) { Bridge_Unimplemented("Tcl_AppendResultVA"); }
-void Tcl_AppendStringsToObjVA(Tcl_Obj *objPtr, va_list argList) { Bridge_Unimplemented("Tcl_AppendStringsToObjVA"); }
-char *Tcl_HashStats(Tcl_HashTable *tablePtr) { Bridge_Unimplemented("Tcl_HashStats"); return NULL; }
 const char *Tcl_ParseVar(Tcl_Interp *interp, const char *start, const char **termPtr) { Bridge_Unimplemented("Tcl_ParseVar"); return NULL; }
 const char *Tcl_PkgPresent(Tcl_Interp *interp, const char *name, const char *version, int exact) { Bridge_Unimplemented("Tcl_PkgPresent"); return NULL; }
 const char *Tcl_PkgPresentEx(Tcl_Interp *interp, const char *name, const char *version, int exact, void *clientDataPtr) { Bridge_Unimplemented("Tcl_PkgPresentEx"); return NULL; }
 int Tcl_PkgProvide(Tcl_Interp *interp, const char *name, const char *version) { Bridge_Unimplemented("Tcl_PkgProvide"); return TCL_ERROR; }
 const char *Tcl_PkgRequire(Tcl_Interp *interp, const char *name, const char *version, int exact) { Bridge_Unimplemented("Tcl_PkgRequire"); return NULL; }
-void Tcl_SetErrorCodeVA(Tcl_Interp *interp, va_list argList) { Bridge_Unimplemented("Tcl_SetErrorCodeVA"); }
 int Tcl_VarEvalVA(Tcl_Interp *interp, va_list argList) { Bridge_Unimplemented("Tcl_VarEvalVA"); return TCL_ERROR; }
 Tcl_Pid Tcl_WaitPid(Tcl_Pid pid, int *statPtr, int options) { Bridge_Unimplemented("Tcl_WaitPid"); return NULL; }
-void Tcl_GetVersion(int *major, int *minor, int *patchLevel, int *type) { Bridge_Unimplemented("Tcl_GetVersion"); }
-void Tcl_InitMemory(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_InitMemory"); }
 Tcl_Channel Tcl_StackChannel(Tcl_Interp *interp, const Tcl_ChannelType *typePtr, ClientData instanceData, int mask, Tcl_Channel prevChan) { Bridge_Unimplemented("Tcl_StackChannel"); return NULL; }
 int Tcl_UnstackChannel(Tcl_Interp *interp, Tcl_Channel chan) { Bridge_Unimplemented("Tcl_UnstackChannel"); return TCL_ERROR; }
 Tcl_Channel Tcl_GetStackedChannel(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_GetStackedChannel"); return NULL; }
 void Tcl_SetMainLoop(Tcl_MainLoopProc *proc) { Bridge_Unimplemented("Tcl_SetMainLoop"); }
-void Tcl_AppendObjToObj(Tcl_Obj *objPtr, Tcl_Obj *appendObjPtr) { Bridge_Unimplemented("Tcl_AppendObjToObj"); }
 Tcl_Encoding Tcl_CreateEncoding(const Tcl_EncodingType *typePtr) { Bridge_Unimplemented("Tcl_CreateEncoding"); return NULL; }
 void Tcl_CreateThreadExitHandler(Tcl_ExitProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_CreateThreadExitHandler"); }
 void Tcl_DeleteThreadExitHandler(Tcl_ExitProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_DeleteThreadExitHandler"); }
-void Tcl_DiscardResult(Tcl_SavedResult *statePtr) { Bridge_Unimplemented("Tcl_DiscardResult"); }
 int Tcl_EvalEx(Tcl_Interp *interp, const char *script, int numBytes, int flags) { Bridge_Unimplemented("Tcl_EvalEx"); return TCL_ERROR; }
 int Tcl_EvalObjv(Tcl_Interp *interp, int objc, Tcl_Obj *const objv[], int flags) { Bridge_Unimplemented("Tcl_EvalObjv"); return TCL_ERROR; }
 int Tcl_EvalObjEx(Tcl_Interp *interp, Tcl_Obj *objPtr, int flags) { Bridge_Unimplemented("Tcl_EvalObjEx"); return TCL_ERROR; }
@@ -495,65 +474,26 @@ char *Tcl_ExternalToUtfDString(Tcl_Encoding encoding, const char *src, int srcLe
 void Tcl_FinalizeThread(void) { Bridge_Unimplemented("Tcl_FinalizeThread"); }
 void Tcl_FinalizeNotifier(ClientData clientData) { Bridge_Unimplemented("Tcl_FinalizeNotifier"); }
 void Tcl_FreeEncoding(Tcl_Encoding encoding) { Bridge_Unimplemented("Tcl_FreeEncoding"); }
-Tcl_ThreadId Tcl_GetCurrentThread(void) { Bridge_Unimplemented("Tcl_GetCurrentThread"); return NULL; }
 Tcl_Encoding Tcl_GetEncoding(Tcl_Interp *interp, const char *name) { Bridge_Unimplemented("Tcl_GetEncoding"); return NULL; }
 const char *Tcl_GetEncodingName(Tcl_Encoding encoding) { Bridge_Unimplemented("Tcl_GetEncodingName"); return NULL; }
 void Tcl_GetEncodingNames(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_GetEncodingNames"); }
-int Tcl_GetIndexFromObjStruct(Tcl_Interp *interp, Tcl_Obj *objPtr, const void *tablePtr, int offset, const char *msg, int flags, int *indexPtr) { Bridge_Unimplemented("Tcl_GetIndexFromObjStruct"); return TCL_ERROR; }
-void *Tcl_GetThreadData(Tcl_ThreadDataKey *keyPtr, int size) { Bridge_Unimplemented("Tcl_GetThreadData"); return NULL; }
 Tcl_Obj *Tcl_GetVar2Ex(Tcl_Interp *interp, const char *part1, const char *part2, int flags) { Bridge_Unimplemented("Tcl_GetVar2Ex"); return NULL; }
 ClientData Tcl_InitNotifier(void) { Bridge_Unimplemented("Tcl_InitNotifier"); return NULL; }
-void Tcl_MutexLock(Tcl_Mutex *mutexPtr) { Bridge_Unimplemented("Tcl_MutexLock"); }
-void Tcl_MutexUnlock(Tcl_Mutex *mutexPtr) { Bridge_Unimplemented("Tcl_MutexUnlock"); }
-void Tcl_ConditionNotify(Tcl_Condition *condPtr) { Bridge_Unimplemented("Tcl_ConditionNotify"); }
-void Tcl_ConditionWait(Tcl_Condition *condPtr, Tcl_Mutex *mutexPtr, const Tcl_Time *timePtr) { Bridge_Unimplemented("Tcl_ConditionWait"); }
-int Tcl_NumUtfChars(const char *src, int length) { Bridge_Unimplemented("Tcl_NumUtfChars"); return TCL_ERROR; }
 int Tcl_ReadChars(Tcl_Channel channel, Tcl_Obj *objPtr, int charsToRead, int appendFlag) { Bridge_Unimplemented("Tcl_ReadChars"); return TCL_ERROR; }
-void Tcl_RestoreResult(Tcl_Interp *interp, Tcl_SavedResult *statePtr) { Bridge_Unimplemented("Tcl_RestoreResult"); }
-void Tcl_SaveResult(Tcl_Interp *interp, Tcl_SavedResult *statePtr) { Bridge_Unimplemented("Tcl_SaveResult"); }
 int Tcl_SetSystemEncoding(Tcl_Interp *interp, const char *name) { Bridge_Unimplemented("Tcl_SetSystemEncoding"); return TCL_ERROR; }
 Tcl_Obj *Tcl_SetVar2Ex(Tcl_Interp *interp, const char *part1, const char *part2, Tcl_Obj *newValuePtr, int flags) { Bridge_Unimplemented("Tcl_SetVar2Ex"); return NULL; }
 void Tcl_ThreadAlert(Tcl_ThreadId threadId) { Bridge_Unimplemented("Tcl_ThreadAlert"); }
 void Tcl_ThreadQueueEvent(Tcl_ThreadId threadId, Tcl_Event *evPtr, Tcl_QueuePosition position) { Bridge_Unimplemented("Tcl_ThreadQueueEvent"); }
-Tcl_UniChar Tcl_UniCharAtIndex(const char *src, int index) { Bridge_Unimplemented("Tcl_UniCharAtIndex"); return TCL_ERROR; }
-Tcl_UniChar Tcl_UniCharToLower(int ch) { Bridge_Unimplemented("Tcl_UniCharToLower"); return TCL_ERROR; }
-Tcl_UniChar Tcl_UniCharToTitle(int ch) { Bridge_Unimplemented("Tcl_UniCharToTitle"); return TCL_ERROR; }
-Tcl_UniChar Tcl_UniCharToUpper(int ch) { Bridge_Unimplemented("Tcl_UniCharToUpper"); return TCL_ERROR; }
-int Tcl_UniCharToUtf(int ch, char *buf) { Bridge_Unimplemented("Tcl_UniCharToUtf"); return TCL_ERROR; }
-const char *Tcl_UtfAtIndex(const char *src, int index) { Bridge_Unimplemented("Tcl_UtfAtIndex"); return NULL; }
-int Tcl_UtfCharComplete(const char *src, int length) { Bridge_Unimplemented("Tcl_UtfCharComplete"); return TCL_ERROR; }
-int Tcl_UtfBackslash(const char *src, int *readPtr, char *dst) { Bridge_Unimplemented("Tcl_UtfBackslash"); return TCL_ERROR; }
-const char *Tcl_UtfFindFirst(const char *src, int ch) { Bridge_Unimplemented("Tcl_UtfFindFirst"); return NULL; }
-const char *Tcl_UtfFindLast(const char *src, int ch) { Bridge_Unimplemented("Tcl_UtfFindLast"); return NULL; }
-const char *Tcl_UtfNext(const char *src) { Bridge_Unimplemented("Tcl_UtfNext"); return NULL; }
-const char *Tcl_UtfPrev(const char *src, const char *start) { Bridge_Unimplemented("Tcl_UtfPrev"); return NULL; }
 int Tcl_UtfToExternal(Tcl_Interp *interp, Tcl_Encoding encoding, const char *src, int srcLen, int flags, Tcl_EncodingState *statePtr, char *dst, int dstLen, int *srcReadPtr, int *dstWrotePtr, int *dstCharsPtr) { Bridge_Unimplemented("Tcl_UtfToExternal"); return TCL_ERROR; }
 char *Tcl_UtfToExternalDString(Tcl_Encoding encoding, const char *src, int srcLen, Tcl_DString *dsPtr) { Bridge_Unimplemented("Tcl_UtfToExternalDString"); return NULL; }
-int Tcl_UtfToLower(char *src) { Bridge_Unimplemented("Tcl_UtfToLower"); return TCL_ERROR; }
-int Tcl_UtfToTitle(char *src) { Bridge_Unimplemented("Tcl_UtfToTitle"); return TCL_ERROR; }
-int Tcl_UtfToUniChar(const char *src, Tcl_UniChar *chPtr) { Bridge_Unimplemented("Tcl_UtfToUniChar"); return TCL_ERROR; }
-int Tcl_UtfToUpper(char *src) { Bridge_Unimplemented("Tcl_UtfToUpper"); return TCL_ERROR; }
 int Tcl_WriteChars(Tcl_Channel chan, const char *src, int srcLen) { Bridge_Unimplemented("Tcl_WriteChars"); return TCL_ERROR; }
 int Tcl_WriteObj(Tcl_Channel chan, Tcl_Obj *objPtr) { Bridge_Unimplemented("Tcl_WriteObj"); return TCL_ERROR; }
 const char *Tcl_GetDefaultEncodingDir(void) { Bridge_Unimplemented("Tcl_GetDefaultEncodingDir"); return NULL; }
 void Tcl_SetDefaultEncodingDir(const char *path) { Bridge_Unimplemented("Tcl_SetDefaultEncodingDir"); }
 void Tcl_AlertNotifier(ClientData clientData) { Bridge_Unimplemented("Tcl_AlertNotifier"); }
 void Tcl_ServiceModeHook(int mode) { Bridge_Unimplemented("Tcl_ServiceModeHook"); }
-int Tcl_UniCharIsAlnum(int ch) { Bridge_Unimplemented("Tcl_UniCharIsAlnum"); return TCL_ERROR; }
-int Tcl_UniCharIsAlpha(int ch) { Bridge_Unimplemented("Tcl_UniCharIsAlpha"); return TCL_ERROR; }
-int Tcl_UniCharIsDigit(int ch) { Bridge_Unimplemented("Tcl_UniCharIsDigit"); return TCL_ERROR; }
-int Tcl_UniCharIsLower(int ch) { Bridge_Unimplemented("Tcl_UniCharIsLower"); return TCL_ERROR; }
-int Tcl_UniCharIsSpace(int ch) { Bridge_Unimplemented("Tcl_UniCharIsSpace"); return TCL_ERROR; }
-int Tcl_UniCharIsUpper(int ch) { Bridge_Unimplemented("Tcl_UniCharIsUpper"); return TCL_ERROR; }
-int Tcl_UniCharIsWordChar(int ch) { Bridge_Unimplemented("Tcl_UniCharIsWordChar"); return TCL_ERROR; }
-int Tcl_UniCharLen(const Tcl_UniChar *uniStr) { Bridge_Unimplemented("Tcl_UniCharLen"); return TCL_ERROR; }
-int Tcl_UniCharNcmp(const Tcl_UniChar *ucs, const Tcl_UniChar *uct, unsigned long numChars) { Bridge_Unimplemented("Tcl_UniCharNcmp"); return TCL_ERROR; }
-char *Tcl_UniCharToUtfDString(const Tcl_UniChar *uniStr, int uniLength, Tcl_DString *dsPtr) { Bridge_Unimplemented("Tcl_UniCharToUtfDString"); return NULL; }
-Tcl_UniChar *Tcl_UtfToUniCharDString(const char *src, int length, Tcl_DString *dsPtr) { Bridge_Unimplemented("Tcl_UtfToUniCharDString"); return NULL; }
-Tcl_RegExp Tcl_GetRegExpFromObj(Tcl_Interp *interp, Tcl_Obj *patObj, int flags) { Bridge_Unimplemented("Tcl_GetRegExpFromObj"); return NULL; }
 Tcl_Obj *Tcl_EvalTokens(Tcl_Interp *interp, Tcl_Token *tokenPtr, int count) { Bridge_Unimplemented("Tcl_EvalTokens"); return NULL; }
 void Tcl_FreeParse(Tcl_Parse *parsePtr) { Bridge_Unimplemented("Tcl_FreeParse"); }
-void Tcl_LogCommandInfo(Tcl_Interp *interp, const char *script, const char *command, int length) { Bridge_Unimplemented("Tcl_LogCommandInfo"); }
 int Tcl_ParseBraces(Tcl_Interp *interp, const char *start, int numBytes, Tcl_Parse *parsePtr, int append, const char **termPtr) { Bridge_Unimplemented("Tcl_ParseBraces"); return TCL_ERROR; }
 int Tcl_ParseCommand(Tcl_Interp *interp, const char *start, int numBytes, int nested, Tcl_Parse *parsePtr) { Bridge_Unimplemented("Tcl_ParseCommand"); return TCL_ERROR; }
 int Tcl_ParseExpr(Tcl_Interp *interp, const char *start, int numBytes, Tcl_Parse *parsePtr) { Bridge_Unimplemented("Tcl_ParseExpr"); return TCL_ERROR; }
@@ -563,30 +503,10 @@ char *Tcl_GetCwd(Tcl_Interp *interp, Tcl_DString *cwdPtr) { Bridge_Unimplemented
 int Tcl_Chdir(const char *dirName) { Bridge_Unimplemented("Tcl_Chdir"); return TCL_ERROR; }
 int Tcl_Access(const char *path, int mode) { Bridge_Unimplemented("Tcl_Access"); return TCL_ERROR; }
 int Tcl_Stat(const char *path, struct stat *bufPtr) { Bridge_Unimplemented("Tcl_Stat"); return TCL_ERROR; }
-int Tcl_UtfNcmp(const char *s1, const char *s2, unsigned long n) { Bridge_Unimplemented("Tcl_UtfNcmp"); return TCL_ERROR; }
-int Tcl_UtfNcasecmp(const char *s1, const char *s2, unsigned long n) { Bridge_Unimplemented("Tcl_UtfNcasecmp"); return TCL_ERROR; }
-int Tcl_StringCaseMatch(const char *str, const char *pattern, int nocase) { Bridge_Unimplemented("Tcl_StringCaseMatch"); return TCL_ERROR; }
-int Tcl_UniCharIsControl(int ch) { Bridge_Unimplemented("Tcl_UniCharIsControl"); return TCL_ERROR; }
-int Tcl_UniCharIsGraph(int ch) { Bridge_Unimplemented("Tcl_UniCharIsGraph"); return TCL_ERROR; }
-int Tcl_UniCharIsPrint(int ch) { Bridge_Unimplemented("Tcl_UniCharIsPrint"); return TCL_ERROR; }
-int Tcl_UniCharIsPunct(int ch) { Bridge_Unimplemented("Tcl_UniCharIsPunct"); return TCL_ERROR; }
-int Tcl_RegExpExecObj(Tcl_Interp *interp, Tcl_RegExp regexp, Tcl_Obj *textObj, int offset, int nmatches, int flags) { Bridge_Unimplemented("Tcl_RegExpExecObj"); return TCL_ERROR; }
-void Tcl_RegExpGetInfo(Tcl_RegExp regexp, Tcl_RegExpInfo *infoPtr) { Bridge_Unimplemented("Tcl_RegExpGetInfo"); }
-Tcl_Obj *Tcl_NewUnicodeObj(const Tcl_UniChar *unicode, int numChars) { Bridge_Unimplemented("Tcl_NewUnicodeObj"); return NULL; }
-void Tcl_SetUnicodeObj(Tcl_Obj *objPtr, const Tcl_UniChar *unicode, int numChars) { Bridge_Unimplemented("Tcl_SetUnicodeObj"); }
-int Tcl_GetCharLength(Tcl_Obj *objPtr) { Bridge_Unimplemented("Tcl_GetCharLength"); return TCL_ERROR; }
-Tcl_UniChar Tcl_GetUniChar(Tcl_Obj *objPtr, int index) { Bridge_Unimplemented("Tcl_GetUniChar"); return TCL_ERROR; }
-Tcl_UniChar *Tcl_GetUnicode(Tcl_Obj *objPtr) { Bridge_Unimplemented("Tcl_GetUnicode"); return NULL; }
-Tcl_Obj *Tcl_GetRange(Tcl_Obj *objPtr, int first, int last) { Bridge_Unimplemented("Tcl_GetRange"); return NULL; }
-void Tcl_AppendUnicodeToObj(Tcl_Obj *objPtr, const Tcl_UniChar *unicode, int length) { Bridge_Unimplemented("Tcl_AppendUnicodeToObj"); }
-int Tcl_RegExpMatchObj(Tcl_Interp *interp, Tcl_Obj *textObj, Tcl_Obj *patternObj) { Bridge_Unimplemented("Tcl_RegExpMatchObj"); return TCL_ERROR; }
 void Tcl_SetNotifier(Tcl_NotifierProcs *notifierProcPtr) { Bridge_Unimplemented("Tcl_SetNotifier"); }
-Tcl_Mutex *Tcl_GetAllocMutex(void) { Bridge_Unimplemented("Tcl_GetAllocMutex"); return NULL; }
 int Tcl_GetChannelNames(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_GetChannelNames"); return TCL_ERROR; }
 int Tcl_GetChannelNamesEx(Tcl_Interp *interp, const char *pattern) { Bridge_Unimplemented("Tcl_GetChannelNamesEx"); return TCL_ERROR; }
 int Tcl_ProcObjCmd(ClientData clientData, Tcl_Interp *interp, int objc, Tcl_Obj *const objv[]) { Bridge_Unimplemented("Tcl_ProcObjCmd"); return TCL_ERROR; }
-void Tcl_ConditionFinalize(Tcl_Condition *condPtr) { Bridge_Unimplemented("Tcl_ConditionFinalize"); }
-void Tcl_MutexFinalize(Tcl_Mutex *mutex) { Bridge_Unimplemented("Tcl_MutexFinalize"); }
 int Tcl_CreateThread(Tcl_ThreadId *idPtr, Tcl_ThreadCreateProc *proc, ClientData clientData, int stackSize, int flags) { Bridge_Unimplemented("Tcl_CreateThread"); return TCL_ERROR; }
 int Tcl_ReadRaw(Tcl_Channel chan, char *dst, int bytesToRead) { Bridge_Unimplemented("Tcl_ReadRaw"); return TCL_ERROR; }
 int Tcl_WriteRaw(Tcl_Channel chan, const char *src, int srcLen) { Bridge_Unimplemented("Tcl_WriteRaw"); return TCL_ERROR; }
@@ -613,20 +533,10 @@ void Tcl_CutChannel(Tcl_Channel channel) { Bridge_Unimplemented("Tcl_CutChannel"
 void Tcl_SpliceChannel(Tcl_Channel channel) { Bridge_Unimplemented("Tcl_SpliceChannel"); }
 void Tcl_ClearChannelHandlers(Tcl_Channel channel) { Bridge_Unimplemented("Tcl_ClearChannelHandlers"); }
 int Tcl_IsChannelExisting(const char *channelName) { Bridge_Unimplemented("Tcl_IsChannelExisting"); return TCL_ERROR; }
-int Tcl_UniCharNcasecmp(const Tcl_UniChar *ucs, const Tcl_UniChar *uct, unsigned long numChars) { Bridge_Unimplemented("Tcl_UniCharNcasecmp"); return TCL_ERROR; }
-int Tcl_UniCharCaseMatch(const Tcl_UniChar *uniStr, const Tcl_UniChar *uniPattern, int nocase) { Bridge_Unimplemented("Tcl_UniCharCaseMatch"); return TCL_ERROR; }
-Tcl_HashEntry *Tcl_FindHashEntry(Tcl_HashTable *tablePtr, const void *key) { Bridge_Unimplemented("Tcl_FindHashEntry"); return NULL; }
-Tcl_HashEntry *Tcl_CreateHashEntry(Tcl_HashTable *tablePtr, const void *key, int *newPtr) { Bridge_Unimplemented("Tcl_CreateHashEntry"); return NULL; }
-void Tcl_InitCustomHashTable(Tcl_HashTable *tablePtr, int keyType, const Tcl_HashKeyType *typePtr) { Bridge_Unimplemented("Tcl_InitCustomHashTable"); }
-void Tcl_InitObjHashTable(Tcl_HashTable *tablePtr) { Bridge_Unimplemented("Tcl_InitObjHashTable"); }
 ClientData Tcl_CommandTraceInfo(Tcl_Interp *interp, const char *varName, int flags, Tcl_CommandTraceProc *procPtr, ClientData prevClientData) { Bridge_Unimplemented("Tcl_CommandTraceInfo"); return NULL; }
 int Tcl_TraceCommand(Tcl_Interp *interp, const char *varName, int flags, Tcl_CommandTraceProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_TraceCommand"); return TCL_ERROR; }
 void Tcl_UntraceCommand(Tcl_Interp *interp, const char *varName, int flags, Tcl_CommandTraceProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_UntraceCommand"); }
-char *Tcl_AttemptDbCkalloc(unsigned int size, const char *file, int line) { Bridge_Unimplemented("Tcl_AttemptDbCkalloc"); return NULL; }
-char *Tcl_AttemptDbCkrealloc(char *ptr, unsigned int size, const char *file, int line) { Bridge_Unimplemented("Tcl_AttemptDbCkrealloc"); return NULL; }
-int Tcl_AttemptSetObjLength(Tcl_Obj *objPtr, int length) { Bridge_Unimplemented("Tcl_AttemptSetObjLength"); return TCL_ERROR; }
 Tcl_ThreadId Tcl_GetChannelThread(Tcl_Channel channel) { Bridge_Unimplemented("Tcl_GetChannelThread"); return NULL; }
-Tcl_UniChar *Tcl_GetUnicodeFromObj(Tcl_Obj *objPtr, int *lengthPtr) { Bridge_Unimplemented("Tcl_GetUnicodeFromObj"); return NULL; }
 int Tcl_GetMathFuncInfo(Tcl_Interp *interp, const char *name, int *numArgsPtr, Tcl_ValueType **argTypesPtr, Tcl_MathProc **procPtr, ClientData *clientDataPtr) { Bridge_Unimplemented("Tcl_GetMathFuncInfo"); return TCL_ERROR; }
 Tcl_Obj *Tcl_ListMathFuncs(Tcl_Interp *interp, const char *pattern) { Bridge_Unimplemented("Tcl_ListMathFuncs"); return NULL; }
 Tcl_Obj *Tcl_SubstObj(Tcl_Interp *interp, Tcl_Obj *objPtr, int flags) { Bridge_Unimplemented("Tcl_SubstObj"); return NULL; }
@@ -677,23 +587,9 @@ void Tcl_GetTime(Tcl_Time *timeBuf) { Bridge_Unimplemented("Tcl_GetTime"); }
 Tcl_Trace Tcl_CreateObjTrace(Tcl_Interp *interp, int level, int flags, Tcl_CmdObjTraceProc *objProc, ClientData clientData, Tcl_CmdObjTraceDeleteProc *delProc) { Bridge_Unimplemented("Tcl_CreateObjTrace"); return NULL; }
 int Tcl_GetCommandInfoFromToken(Tcl_Command token, Tcl_CmdInfo *infoPtr) { Bridge_Unimplemented("Tcl_GetCommandInfoFromToken"); return TCL_ERROR; }
 int Tcl_SetCommandInfoFromToken(Tcl_Command token, const Tcl_CmdInfo *infoPtr) { Bridge_Unimplemented("Tcl_SetCommandInfoFromToken"); return TCL_ERROR; }
-Tcl_Obj *Tcl_DbNewWideIntObj(Tcl_WideInt wideValue, const char *file, int line) { Bridge_Unimplemented("Tcl_DbNewWideIntObj"); return NULL; }
-void Tcl_SetWideIntObj(Tcl_Obj *objPtr, Tcl_WideInt wideValue) { Bridge_Unimplemented("Tcl_SetWideIntObj"); }
-Tcl_StatBuf *Tcl_AllocStatBuf(void) { Bridge_Unimplemented("Tcl_AllocStatBuf"); return NULL; }
 Tcl_WideInt Tcl_Seek(Tcl_Channel chan, Tcl_WideInt offset, int mode) { Bridge_Unimplemented("Tcl_Seek"); return TCL_ERROR; }
 Tcl_WideInt Tcl_Tell(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_Tell"); return TCL_ERROR; }
 Tcl_DriverWideSeekProc *Tcl_ChannelWideSeekProc(const Tcl_ChannelType *chanTypePtr) { Bridge_Unimplemented("Tcl_ChannelWideSeekProc"); return NULL; }
-int Tcl_DictObjPut(Tcl_Interp *interp, Tcl_Obj *dictPtr, Tcl_Obj *keyPtr, Tcl_Obj *valuePtr) { Bridge_Unimplemented("Tcl_DictObjPut"); return TCL_ERROR; }
-int Tcl_DictObjGet(Tcl_Interp *interp, Tcl_Obj *dictPtr, Tcl_Obj *keyPtr, Tcl_Obj **valuePtrPtr) { Bridge_Unimplemented("Tcl_DictObjGet"); return TCL_ERROR; }
-int Tcl_DictObjRemove(Tcl_Interp *interp, Tcl_Obj *dictPtr, Tcl_Obj *keyPtr) { Bridge_Unimplemented("Tcl_DictObjRemove"); return TCL_ERROR; }
-int Tcl_DictObjSize(Tcl_Interp *interp, Tcl_Obj *dictPtr, int *sizePtr) { Bridge_Unimplemented("Tcl_DictObjSize"); return TCL_ERROR; }
-int Tcl_DictObjFirst(Tcl_Interp *interp, Tcl_Obj *dictPtr, Tcl_DictSearch *searchPtr, Tcl_Obj **keyPtrPtr, Tcl_Obj **valuePtrPtr, int *donePtr) { Bridge_Unimplemented("Tcl_DictObjFirst"); return TCL_ERROR; }
-void Tcl_DictObjNext(Tcl_DictSearch *searchPtr, Tcl_Obj **keyPtrPtr, Tcl_Obj **valuePtrPtr, int *donePtr) { Bridge_Unimplemented("Tcl_DictObjNext"); }
-void Tcl_DictObjDone(Tcl_DictSearch *searchPtr) { Bridge_Unimplemented("Tcl_DictObjDone"); }
-int Tcl_DictObjPutKeyList(Tcl_Interp *interp, Tcl_Obj *dictPtr, int keyc, Tcl_Obj *const *keyv, Tcl_Obj *valuePtr) { Bridge_Unimplemented("Tcl_DictObjPutKeyList"); return TCL_ERROR; }
-int Tcl_DictObjRemoveKeyList(Tcl_Interp *interp, Tcl_Obj *dictPtr, int keyc, Tcl_Obj *const *keyv) { Bridge_Unimplemented("Tcl_DictObjRemoveKeyList"); return TCL_ERROR; }
-Tcl_Obj *Tcl_NewDictObj(void) { Bridge_Unimplemented("Tcl_NewDictObj"); return NULL; }
-Tcl_Obj *Tcl_DbNewDictObj(const char *file, int line) { Bridge_Unimplemented("Tcl_DbNewDictObj"); return NULL; }
 void Tcl_RegisterConfig(Tcl_Interp *interp, const char *pkgName, const Tcl_Config *configuration, const char *valEncoding) { Bridge_Unimplemented("Tcl_RegisterConfig"); }
 Tcl_Namespace *Tcl_CreateNamespace(Tcl_Interp *interp, const char *name, ClientData clientData, Tcl_NamespaceDeleteProc *deleteProc) { Bridge_Unimplemented("Tcl_CreateNamespace"); return NULL; }
 void Tcl_DeleteNamespace(Tcl_Namespace *nsPtr) { Bridge_Unimplemented("Tcl_DeleteNamespace"); }
@@ -724,9 +620,6 @@ void Tcl_LimitTypeReset(Tcl_Interp *interp, int type) { Bridge_Unimplemented("Tc
 int Tcl_LimitGetCommands(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_LimitGetCommands"); return TCL_ERROR; }
 void Tcl_LimitGetTime(Tcl_Interp *interp, Tcl_Time *timeLimitPtr) { Bridge_Unimplemented("Tcl_LimitGetTime"); }
 int Tcl_LimitGetGranularity(Tcl_Interp *interp, int type) { Bridge_Unimplemented("Tcl_LimitGetGranularity"); return TCL_ERROR; }
-Tcl_InterpState Tcl_SaveInterpState(Tcl_Interp *interp, int status) { Bridge_Unimplemented("Tcl_SaveInterpState"); return NULL; }
-int Tcl_RestoreInterpState(Tcl_Interp *interp, Tcl_InterpState state) { Bridge_Unimplemented("Tcl_RestoreInterpState"); return TCL_ERROR; }
-void Tcl_DiscardInterpState(Tcl_InterpState state) { Bridge_Unimplemented("Tcl_DiscardInterpState"); }
 int Tcl_SetReturnOptions(Tcl_Interp *interp, Tcl_Obj *options) { Bridge_Unimplemented("Tcl_SetReturnOptions"); return TCL_ERROR; }
 Tcl_Obj *Tcl_GetReturnOptions(Tcl_Interp *interp, int result) { Bridge_Unimplemented("Tcl_GetReturnOptions"); return NULL; }
 int Tcl_IsEnsemble(Tcl_Command token) { Bridge_Unimplemented("Tcl_IsEnsemble"); return TCL_ERROR; }
@@ -744,18 +637,12 @@ int Tcl_GetEnsembleNamespace(Tcl_Interp *interp, Tcl_Command token, Tcl_Namespac
 void Tcl_SetTimeProc(Tcl_GetTimeProc *getProc, Tcl_ScaleTimeProc *scaleProc, ClientData clientData) { Bridge_Unimplemented("Tcl_SetTimeProc"); }
 void Tcl_QueryTimeProc(Tcl_GetTimeProc **getProc, Tcl_ScaleTimeProc **scaleProc, ClientData *clientData) { Bridge_Unimplemented("Tcl_QueryTimeProc"); }
 Tcl_DriverThreadActionProc *Tcl_ChannelThreadActionProc(const Tcl_ChannelType *chanTypePtr) { Bridge_Unimplemented("Tcl_ChannelThreadActionProc"); return NULL; }
-Tcl_Obj *Tcl_NewBignumObj(mp_int *value) { Bridge_Unimplemented("Tcl_NewBignumObj"); return NULL; }
-Tcl_Obj *Tcl_DbNewBignumObj(mp_int *value, const char *file, int line) { Bridge_Unimplemented("Tcl_DbNewBignumObj"); return NULL; }
-void Tcl_SetBignumObj(Tcl_Obj *obj, mp_int *value) { Bridge_Unimplemented("Tcl_SetBignumObj"); }
-int Tcl_GetBignumFromObj(Tcl_Interp *interp, Tcl_Obj *obj, mp_int *value) { Bridge_Unimplemented("Tcl_GetBignumFromObj"); return TCL_ERROR; }
-int Tcl_TakeBignumFromObj(Tcl_Interp *interp, Tcl_Obj *obj, mp_int *value) { Bridge_Unimplemented("Tcl_TakeBignumFromObj"); return TCL_ERROR; }
 int Tcl_TruncateChannel(Tcl_Channel chan, Tcl_WideInt length) { Bridge_Unimplemented("Tcl_TruncateChannel"); return TCL_ERROR; }
 Tcl_DriverTruncateProc *Tcl_ChannelTruncateProc(const Tcl_ChannelType *chanTypePtr) { Bridge_Unimplemented("Tcl_ChannelTruncateProc"); return NULL; }
 void Tcl_SetChannelErrorInterp(Tcl_Interp *interp, Tcl_Obj *msg) { Bridge_Unimplemented("Tcl_SetChannelErrorInterp"); }
 void Tcl_GetChannelErrorInterp(Tcl_Interp *interp, Tcl_Obj **msg) { Bridge_Unimplemented("Tcl_GetChannelErrorInterp"); }
 void Tcl_SetChannelError(Tcl_Channel chan, Tcl_Obj *msg) { Bridge_Unimplemented("Tcl_SetChannelError"); }
 void Tcl_GetChannelError(Tcl_Channel chan, Tcl_Obj **msg) { Bridge_Unimplemented("Tcl_GetChannelError"); }
-int Tcl_InitBignumFromDouble(Tcl_Interp *interp, double initval, mp_int *toInit) { Bridge_Unimplemented("Tcl_InitBignumFromDouble"); return TCL_ERROR; }
 Tcl_Obj *Tcl_GetNamespaceUnknownHandler(Tcl_Interp *interp, Tcl_Namespace *nsPtr) { Bridge_Unimplemented("Tcl_GetNamespaceUnknownHandler"); return NULL; }
 int Tcl_SetNamespaceUnknownHandler(Tcl_Interp *interp, Tcl_Namespace *nsPtr, Tcl_Obj *handlerPtr) { Bridge_Unimplemented("Tcl_SetNamespaceUnknownHandler"); return TCL_ERROR; }
 int Tcl_GetEncodingFromObj(Tcl_Interp *interp, Tcl_Obj *objPtr, Tcl_Encoding *encodingPtr) { Bridge_Unimplemented("Tcl_GetEncodingFromObj"); return TCL_ERROR; }
@@ -763,12 +650,6 @@ Tcl_Obj *Tcl_GetEncodingSearchPath(void) { Bridge_Unimplemented("Tcl_GetEncoding
 int Tcl_SetEncodingSearchPath(Tcl_Obj *searchPath) { Bridge_Unimplemented("Tcl_SetEncodingSearchPath"); return TCL_ERROR; }
 const char *Tcl_GetEncodingNameFromEnvironment(Tcl_DString *bufPtr) { Bridge_Unimplemented("Tcl_GetEncodingNameFromEnvironment"); return NULL; }
 int Tcl_PkgRequireProc(Tcl_Interp *interp, const char *name, int objc, Tcl_Obj *const objv[], void *clientDataPtr) { Bridge_Unimplemented("Tcl_PkgRequireProc"); return TCL_ERROR; }
-void Tcl_AppendObjToErrorInfo(Tcl_Interp *interp, Tcl_Obj *objPtr) { Bridge_Unimplemented("Tcl_AppendObjToErrorInfo"); }
-void Tcl_AppendLimitedToObj(Tcl_Obj *objPtr, const char *bytes, int length, int limit, const char *ellipsis) { Bridge_Unimplemented("Tcl_AppendLimitedToObj"); }
-Tcl_Obj *Tcl_Format(Tcl_Interp *interp, const char *format, int objc, Tcl_Obj *const objv[]) { Bridge_Unimplemented("Tcl_Format"); return NULL; }
-int Tcl_AppendFormatToObj(Tcl_Interp *interp, Tcl_Obj *objPtr, const char *format, int objc, Tcl_Obj *const objv[]) { Bridge_Unimplemented("Tcl_AppendFormatToObj"); return TCL_ERROR; }
-Tcl_Obj *Tcl_ObjPrintf(const char *format, ...) { Bridge_Unimplemented("Tcl_ObjPrintf"); return NULL; }
-void Tcl_AppendPrintfToObj(Tcl_Obj *objPtr, const char *format, ...) { Bridge_Unimplemented("Tcl_AppendPrintfToObj"); }
 int Tcl_CancelEval(Tcl_Interp *interp, Tcl_Obj *resultObjPtr, ClientData clientData, int flags) { Bridge_Unimplemented("Tcl_CancelEval"); return TCL_ERROR; }
 int Tcl_Canceled(Tcl_Interp *interp, int flags) { Bridge_Unimplemented("Tcl_Canceled"); return TCL_ERROR; }
 int Tcl_CreatePipe(Tcl_Interp *interp, Tcl_Channel *rchan, Tcl_Channel *wchan, int flags) { Bridge_Unimplemented("Tcl_CreatePipe"); return TCL_ERROR; }
@@ -793,10 +674,6 @@ Tcl_WideUInt Tcl_GetBlocksFromStat(const Tcl_StatBuf *statPtr) { Bridge_Unimplem
 unsigned Tcl_GetBlockSizeFromStat(const Tcl_StatBuf *statPtr) { Bridge_Unimplemented("Tcl_GetBlockSizeFromStat"); return TCL_ERROR; }
 int Tcl_SetEnsembleParameterList(Tcl_Interp *interp, Tcl_Command token, Tcl_Obj *paramList) { Bridge_Unimplemented("Tcl_SetEnsembleParameterList"); return TCL_ERROR; }
 int Tcl_GetEnsembleParameterList(Tcl_Interp *interp, Tcl_Command token, Tcl_Obj **paramListPtr) { Bridge_Unimplemented("Tcl_GetEnsembleParameterList"); return TCL_ERROR; }
-int Tcl_ParseArgsObjv(Tcl_Interp *interp, const Tcl_ArgvInfo *argTable, int *objcPtr, Tcl_Obj *const *objv, Tcl_Obj ***remObjv) { Bridge_Unimplemented("Tcl_ParseArgsObjv"); return TCL_ERROR; }
-int Tcl_GetErrorLine(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_GetErrorLine"); return TCL_ERROR; }
-void Tcl_SetErrorLine(Tcl_Interp *interp, int lineNum) { Bridge_Unimplemented("Tcl_SetErrorLine"); }
-void Tcl_TransferResult(Tcl_Interp *sourceInterp, int code, Tcl_Interp *targetInterp) { Bridge_Unimplemented("Tcl_TransferResult"); }
 int Tcl_InterpActive(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_InterpActive"); return TCL_ERROR; }
 void Tcl_BackgroundException(Tcl_Interp *interp, int code) { Bridge_Unimplemented("Tcl_BackgroundException"); }
 int Tcl_ZlibDeflate(Tcl_Interp *interp, int format, Tcl_Obj *data, int level, Tcl_Obj *gzipHeaderDictObj) { Bridge_Unimplemented("Tcl_ZlibDeflate"); return TCL_ERROR; }
@@ -819,7 +696,6 @@ int Tcl_NRSubstObj(Tcl_Interp *interp, Tcl_Obj *objPtr, int flags) { Bridge_Unim
 void Tcl_ZlibStreamSetCompressionDictionary(Tcl_ZlibStream zhandle, Tcl_Obj *compressionDictionaryObj) { Bridge_Unimplemented("Tcl_ZlibStreamSetCompressionDictionary"); }
 Tcl_Command Tcl_GetObjectCommand(Tcl_Object object) { Bridge_Unimplemented("Tcl_GetObjectCommand"); return NULL; }
 Tcl_Namespace *Tcl_GetObjectNamespace(Tcl_Object object) { Bridge_Unimplemented("Tcl_GetObjectNamespace"); return NULL; }
-Tcl_Obj *Bridge_DictPairs(Tcl_Obj *dict) { Bridge_Unimplemented("Bridge_DictPairs"); return NULL; }
 
 #ifdef __wasm__
 int Tcl_FSLoadFile(Tcl_Interp *interp, Tcl_Obj *pathPtr, const char *sym1, const char *sym2, Tcl_PackageInitProc **proc1Ptr, Tcl_PackageInitProc **proc2Ptr, Tcl_LoadHandle *handlePtr, Tcl_FSUnloadFileProc **unloadProcPtr) { Bridge_Unimplemented("Tcl_FSLoadFile"); return TCL_ERROR; }

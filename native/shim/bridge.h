@@ -38,7 +38,10 @@ typedef void (*BridgeEntry)(void);
 extern const BridgeEntry bridgeEntries[];
 
 /* The built-in value types. TypeScript reads the first five directly, and the string of the others. */
-enum BridgeType { BRIDGE_INT, BRIDGE_DOUBLE, BRIDGE_LIST, BRIDGE_DICT, BRIDGE_BYTES, BRIDGE_TYPE_COUNT };
+enum BridgeType {
+    BRIDGE_INT, BRIDGE_DOUBLE, BRIDGE_LIST, BRIDGE_DICT, BRIDGE_BYTES,
+    BRIDGE_STRING, BRIDGE_REGEXP, BRIDGE_BIGNUM, BRIDGE_BOOLEAN, BRIDGE_INDEX, BRIDGE_TYPE_COUNT
+};
 extern const Tcl_ObjType bridgeTypes[BRIDGE_TYPE_COUNT];
 #define BRIDGE_TYPE(name) (&bridgeTypes[BRIDGE_##name])
 
@@ -68,6 +71,9 @@ typedef struct BridgeInterp {
     int id, returnCode, returnLevel;
     /* `errorInfo` already names the failing command. */
     int errorLogged;
+    /* `head.result` is a result of the old kind, unless it is `resultMirror` or an empty `resultSpace`. */
+    char *resultMirror;
+    char resultSpace[TCL_RESULT_SIZE + 1];
 } BridgeInterp;
 
 #define BRIDGE_INTERP(interp) ((BridgeInterp *) (interp))
@@ -109,6 +115,12 @@ void BridgeInitString(Tcl_Obj *obj, const char *bytes, int length);
 void BridgeRequireUnshared(Tcl_Obj *obj, const char *function);
 /* Stores a counted reference, or NULL, and releases what was there. */
 void BridgeAssign(Tcl_Obj **place, Tcl_Obj *value);
+
+/* Leaves a message, formatted as by Tcl_ObjPrintf, unless `interp` is NULL. `code` is a list. Returns TCL_ERROR. */
+int BridgeFail(Tcl_Interp *interp, const char *code, const char *format, ...);
+
+/* Frees a block as a Tcl_FreeProc, TCL_DYNAMIC or TCL_STATIC says. */
+void BridgeRelease(void *block, Tcl_FreeProc *release);
 
 /* The string of every empty value. It is never freed. */
 extern char bridgeEmptyString[];

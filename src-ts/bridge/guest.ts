@@ -49,7 +49,8 @@ export class Guest {
   }
 
   result(): Value {
-    return this.field('result') ?? '';
+    const { values, shim } = this.bridge;
+    return values.read(shim.Tcl_GetObjResult(this.pointer));
   }
 
   /** Also resets the error state. */
@@ -100,7 +101,7 @@ export class Guest {
     return outcome.code;
   }
 
-  private field(name: 'result' | 'errorInfo' | 'errorCode' | 'returnOptions'): Value | undefined {
+  private field(name: 'errorInfo' | 'errorCode' | 'returnOptions'): Value | undefined {
     const { memory, layouts, values } = this.bridge;
     return values.readOptional(memory.pointer(this.pointer, layouts.interp[name]));
   }

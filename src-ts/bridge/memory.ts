@@ -1,4 +1,4 @@
-import { decodeUtf, terminatedLength } from './utf.js';
+import { decodeUtf, encodeUtf, terminatedLength } from './utf.js';
 
 declare const brand: unique symbol;
 
@@ -103,6 +103,14 @@ export abstract class Memory {
     const start = this.locate(address);
     if (start + size <= this.octets.length) return decodeUtf(this.octets, start, size);
     return decodeUtf(this.bytes(address, size), 0, size);
+  }
+
+  /** Writes a terminated string. Returns its length in bytes. */
+  setString(address: Pointer, text: string): number {
+    const encoded = new Uint8Array(text.length * 3 + 1);
+    const length = encodeUtf(text, encoded, 0);
+    this.bytes(address, length + 1).set(encoded.subarray(0, length + 1));
+    return length;
   }
 
   optionalString(address: Pointer): string | undefined {

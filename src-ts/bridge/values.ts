@@ -142,7 +142,7 @@ export class Values implements BufferOwner {
         return List.of(this.readAll(offset(list, layouts.list.items), memory.int(list, layouts.list.count)), text);
       }
       case BUILTIN_TYPES.dict:
-        return text ?? toDict(this.textOf(obj));
+        return text ?? toDict(this.consume(this.shim.Bridge_DictPairs(obj)));
       case BUILTIN_TYPES.bytes: {
         const bytes = memory.pointer(obj, value);
         return text ?? new Bytes(memory.bytes(offset(bytes, layouts.bytes.data), memory.int(bytes)).slice());

@@ -5,7 +5,11 @@ import type { Pointer } from '../memory.js';
 export interface Handlers<Context> {
   Tcl_PkgRequireEx(bridge: Context, interp: Pointer, name: Pointer, version: Pointer, exact: number, clientDataPtr: Pointer): Pointer;
   Tcl_CreateObjCommand(bridge: Context, interp: Pointer, cmdName: Pointer, proc: Pointer, clientData: Pointer, deleteProc: Pointer): Pointer;
+  Tcl_PrintDouble(bridge: Context, interp: Pointer, value: number, dst: Pointer): void;
   Tcl_StaticPackage(bridge: Context, interp: Pointer, prefix: Pointer, initProc: Pointer, safeInitProc: Pointer): void;
+  Tcl_GetBignumFromObj(bridge: Context, interp: Pointer, obj: Pointer, value: Pointer): number;
+  Tcl_InitBignumFromDouble(bridge: Context, interp: Pointer, initval: number, toInit: Pointer): number;
+  Tcl_Format(bridge: Context, interp: Pointer, format: Pointer, objc: number, objv: Pointer): Pointer;
   Tcl_LoadFile(bridge: Context, interp: Pointer, pathPtr: Pointer, symv: Pointer, flags: number, procPtrs: Pointer, handlePtr: Pointer): number;
   Tcl_FindSymbol(bridge: Context, interp: Pointer, handle: Pointer, symbol: Pointer): Pointer;
   Tcl_FSUnloadFile(bridge: Context, interp: Pointer, handlePtr: Pointer): number;
@@ -27,6 +31,12 @@ export interface Handlers<Context> {
   Tcl_GetClassOfObject(bridge: Context, object: Pointer): Pointer;
   Tcl_GetObjectClassName(bridge: Context, interp: Pointer, object: Pointer): Pointer;
   Bridge_Unimplemented(bridge: Context, name: Pointer): void;
+  Bridge_CharIs(bridge: Context, ch: number, kind: number): number;
+  Bridge_CharCase(bridge: Context, ch: number, wanted: number): number;
+  Bridge_BignumToDouble(bridge: Context, obj: Pointer): number;
+  Bridge_BignumToObj(bridge: Context, value: Pointer): Pointer;
+  Bridge_CompileRegexp(bridge: Context, interp: Pointer, pattern: Pointer, flags: number, groupCount: Pointer): number;
+  Bridge_MatchRegexp(bridge: Context, interp: Pointer, pattern: Pointer, flags: number, text: Pointer, start: number, matchFlags: number, ranges: Pointer): number;
   Bridge_UseMapper(bridge: Context, object: Pointer, isOn: number): void;
   Bridge_NewObjectInstance(bridge: Context, interp: Pointer, cls: Pointer, name: Pointer, namespaceName: Pointer, objc: number, objv: Pointer, skip: number): Pointer;
   Bridge_Fatal(bridge: Context, message: Pointer): void;
@@ -36,7 +46,11 @@ export interface Handlers<Context> {
 export const operations: Readonly<Record<number, readonly [keyof Handlers<never>, number, number, boolean]>> = {
   1: ['Tcl_PkgRequireEx', 5, 0, true],
   96: ['Tcl_CreateObjCommand', 5, 0, true],
+  202: ['Tcl_PrintDouble', 3, 0, false],
   244: ['Tcl_StaticPackage', 4, 0, false],
+  558: ['Tcl_GetBignumFromObj', 3, 0, false],
+  566: ['Tcl_InitBignumFromDouble', 3, 0, false],
+  576: ['Tcl_Format', 4, 0, true],
   627: ['Tcl_LoadFile', 6, 0, false],
   628: ['Tcl_FindSymbol', 3, 0, true],
   629: ['Tcl_FSUnloadFile', 2, 0, false],
@@ -58,6 +72,12 @@ export const operations: Readonly<Record<number, readonly [keyof Handlers<never>
   1030: ['Tcl_GetClassOfObject', 1, -1, true],
   1031: ['Tcl_GetObjectClassName', 2, 0, true],
   3000: ['Bridge_Unimplemented', 1, -1, false],
+  3100: ['Bridge_CharIs', 2, -1, false],
+  3101: ['Bridge_CharCase', 2, -1, false],
+  3102: ['Bridge_BignumToDouble', 1, -1, false],
+  3103: ['Bridge_BignumToObj', 1, -1, true],
+  3104: ['Bridge_CompileRegexp', 4, 0, false],
+  3105: ['Bridge_MatchRegexp', 7, 0, false],
   3308: ['Bridge_UseMapper', 2, -1, false],
   3309: ['Bridge_NewObjectInstance', 7, 0, true],
   3700: ['Bridge_Fatal', 1, -1, false],
@@ -68,20 +88,206 @@ export interface Shim {
   Tcl_Alloc(size: number): Pointer;
   Tcl_Free(ptr: Pointer): void;
   Tcl_Realloc(ptr: Pointer, size: number): Pointer;
+  Tcl_DbCkalloc(size: number, file: Pointer, line: number): Pointer;
+  Tcl_DbCkfree(ptr: Pointer, file: Pointer, line: number): void;
+  Tcl_DbCkrealloc(ptr: Pointer, size: number, file: Pointer, line: number): Pointer;
+  Tcl_AppendAllObjTypes(interp: Pointer, objPtr: Pointer): number;
+  Tcl_AppendToObj(objPtr: Pointer, bytes: Pointer, length: number): void;
+  Tcl_ConcatObj(objc: number, objv: Pointer): Pointer;
+  Tcl_ConvertToType(interp: Pointer, objPtr: Pointer, typePtr: Pointer): number;
+  Tcl_DbDecrRefCount(objPtr: Pointer, file: Pointer, line: number): void;
+  Tcl_DbIncrRefCount(objPtr: Pointer, file: Pointer, line: number): void;
+  Tcl_DbIsShared(objPtr: Pointer, file: Pointer, line: number): number;
+  Tcl_DbNewBooleanObj(intValue: number, file: Pointer, line: number): Pointer;
+  Tcl_DbNewByteArrayObj(bytes: Pointer, length: number, file: Pointer, line: number): Pointer;
+  Tcl_DbNewListObj(objc: number, objv: Pointer, file: Pointer, line: number): Pointer;
+  Tcl_DbNewLongObj(longValue: number, file: Pointer, line: number): Pointer;
+  Tcl_DbNewObj(file: Pointer, line: number): Pointer;
+  Tcl_DbNewStringObj(bytes: Pointer, length: number, file: Pointer, line: number): Pointer;
   Tcl_DuplicateObj(objPtr: Pointer): Pointer;
   TclFreeObj(objPtr: Pointer): void;
+  Tcl_GetBoolean(interp: Pointer, src: Pointer, intPtr: Pointer): number;
+  Tcl_GetBooleanFromObj(interp: Pointer, objPtr: Pointer, intPtr: Pointer): number;
+  Tcl_GetByteArrayFromObj(objPtr: Pointer, lengthPtr: Pointer): Pointer;
+  Tcl_GetDouble(interp: Pointer, src: Pointer, doublePtr: Pointer): number;
+  Tcl_GetDoubleFromObj(interp: Pointer, objPtr: Pointer, doublePtr: Pointer): number;
+  Tcl_GetIndexFromObj(interp: Pointer, objPtr: Pointer, tablePtr: Pointer, msg: Pointer, flags: number, indexPtr: Pointer): number;
+  Tcl_GetInt(interp: Pointer, src: Pointer, intPtr: Pointer): number;
+  Tcl_GetIntFromObj(interp: Pointer, objPtr: Pointer, intPtr: Pointer): number;
+  Tcl_GetLongFromObj(interp: Pointer, objPtr: Pointer, longPtr: Pointer): number;
+  Tcl_GetObjType(typeName: Pointer): Pointer;
   Tcl_GetStringFromObj(objPtr: Pointer, lengthPtr: Pointer): Pointer;
   Tcl_InvalidateStringRep(objPtr: Pointer): void;
+  Tcl_ListObjAppendList(interp: Pointer, listPtr: Pointer, elemListPtr: Pointer): number;
+  Tcl_ListObjAppendElement(interp: Pointer, listPtr: Pointer, objPtr: Pointer): number;
+  Tcl_ListObjGetElements(interp: Pointer, listPtr: Pointer, objcPtr: Pointer, objvPtr: Pointer): number;
+  Tcl_ListObjIndex(interp: Pointer, listPtr: Pointer, index: number, objPtrPtr: Pointer): number;
+  Tcl_ListObjLength(interp: Pointer, listPtr: Pointer, lengthPtr: Pointer): number;
+  Tcl_ListObjReplace(interp: Pointer, listPtr: Pointer, first: number, count: number, objc: number, objv: Pointer): number;
+  Tcl_NewBooleanObj(intValue: number): Pointer;
+  Tcl_NewByteArrayObj(bytes: Pointer, length: number): Pointer;
+  Tcl_NewIntObj(intValue: number): Pointer;
+  Tcl_NewListObj(objc: number, objv: Pointer): Pointer;
+  Tcl_NewLongObj(longValue: number): Pointer;
   Tcl_NewObj(): Pointer;
   Tcl_NewStringObj(bytes: Pointer, length: number): Pointer;
+  Tcl_SetBooleanObj(objPtr: Pointer, intValue: number): void;
+  Tcl_SetByteArrayLength(objPtr: Pointer, numBytes: number): Pointer;
+  Tcl_SetByteArrayObj(objPtr: Pointer, bytes: Pointer, numBytes: number): void;
+  Tcl_SetIntObj(objPtr: Pointer, intValue: number): void;
+  Tcl_SetListObj(objPtr: Pointer, objc: number, objv: Pointer): void;
+  Tcl_SetLongObj(objPtr: Pointer, longValue: number): void;
+  Tcl_SetObjLength(objPtr: Pointer, length: number): void;
+  Tcl_SetStringObj(objPtr: Pointer, bytes: Pointer, length: number): void;
+  Tcl_AddErrorInfo(interp: Pointer, message: Pointer): void;
+  Tcl_AddObjErrorInfo(interp: Pointer, message: Pointer, length: number): void;
+  Tcl_AppendElement(interp: Pointer, element: Pointer): void;
+  Tcl_Backslash(src: Pointer, readPtr: Pointer): number;
+  Tcl_Concat(argc: number, argv: Pointer): Pointer;
+  Tcl_ConvertElement(src: Pointer, dst: Pointer, flags: number): number;
+  Tcl_ConvertCountedElement(src: Pointer, length: number, dst: Pointer, flags: number): number;
+  Tcl_DeleteHashEntry(entryPtr: Pointer): void;
+  Tcl_DeleteHashTable(tablePtr: Pointer): void;
+  Tcl_DStringAppend(dsPtr: Pointer, bytes: Pointer, length: number): Pointer;
+  Tcl_DStringAppendElement(dsPtr: Pointer, element: Pointer): Pointer;
+  Tcl_DStringEndSublist(dsPtr: Pointer): void;
+  Tcl_DStringFree(dsPtr: Pointer): void;
+  Tcl_DStringGetResult(interp: Pointer, dsPtr: Pointer): void;
+  Tcl_DStringInit(dsPtr: Pointer): void;
+  Tcl_DStringResult(interp: Pointer, dsPtr: Pointer): void;
+  Tcl_DStringSetLength(dsPtr: Pointer, length: number): void;
+  Tcl_DStringStartSublist(dsPtr: Pointer): void;
+  Tcl_EventuallyFree(clientData: Pointer, freeProc: Pointer): void;
+  Tcl_FirstHashEntry(tablePtr: Pointer, searchPtr: Pointer): Pointer;
+  Tcl_FreeResult(interp: Pointer): void;
   Tcl_GetObjResult(interp: Pointer): Pointer;
+  Tcl_GetStringResult(interp: Pointer): Pointer;
+  Tcl_InitHashTable(tablePtr: Pointer, keyType: number): void;
+  Tcl_Merge(argc: number, argv: Pointer): Pointer;
+  Tcl_NextHashEntry(searchPtr: Pointer): Pointer;
+  Tcl_Preserve(data: Pointer): void;
+  Tcl_RegisterObjType(typePtr: Pointer): void;
+  Tcl_RegExpCompile(interp: Pointer, pattern: Pointer): Pointer;
+  Tcl_RegExpExec(interp: Pointer, regexp: Pointer, text: Pointer, start: Pointer): number;
+  Tcl_RegExpMatch(interp: Pointer, text: Pointer, pattern: Pointer): number;
+  Tcl_RegExpRange(regexp: Pointer, index: number, startPtr: Pointer, endPtr: Pointer): void;
+  Tcl_Release(clientData: Pointer): void;
   Tcl_ResetResult(interp: Pointer): void;
+  Tcl_ScanElement(src: Pointer, flagPtr: Pointer): number;
+  Tcl_ScanCountedElement(src: Pointer, length: number, flagPtr: Pointer): number;
+  Tcl_SetPanicProc(panicProc: Pointer): void;
+  Tcl_SetResult(interp: Pointer, result: Pointer, freeProc: Pointer): void;
+  Tcl_SetObjErrorCode(interp: Pointer, errorObjPtr: Pointer): void;
   Tcl_SetObjResult(interp: Pointer, resultObjPtr: Pointer): void;
+  Tcl_SplitList(interp: Pointer, listStr: Pointer, argcPtr: Pointer, argvPtr: Pointer): number;
+  Tcl_StringMatch(str: Pointer, pattern: Pointer): number;
+  Tcl_DumpActiveMemory(fileName: Pointer): number;
+  Tcl_ValidateAllMemory(file: Pointer, line: number): void;
+  Tcl_HashStats(tablePtr: Pointer): Pointer;
+  Tcl_GetVersion(major: Pointer, minor: Pointer, patchLevel: Pointer, type: Pointer): void;
+  Tcl_InitMemory(interp: Pointer): void;
+  Tcl_AppendObjToObj(objPtr: Pointer, appendObjPtr: Pointer): void;
+  Tcl_DiscardResult(statePtr: Pointer): void;
+  Tcl_GetCurrentThread(): Pointer;
+  Tcl_GetIndexFromObjStruct(interp: Pointer, objPtr: Pointer, tablePtr: Pointer, offset: number, msg: Pointer, flags: number, indexPtr: Pointer): number;
+  Tcl_GetThreadData(keyPtr: Pointer, size: number): Pointer;
+  Tcl_MutexLock(mutexPtr: Pointer): void;
+  Tcl_MutexUnlock(mutexPtr: Pointer): void;
+  Tcl_ConditionNotify(condPtr: Pointer): void;
+  Tcl_ConditionWait(condPtr: Pointer, mutexPtr: Pointer, timePtr: Pointer): void;
+  Tcl_NumUtfChars(src: Pointer, length: number): number;
+  Tcl_RestoreResult(interp: Pointer, statePtr: Pointer): void;
+  Tcl_SaveResult(interp: Pointer, statePtr: Pointer): void;
+  Tcl_UniCharAtIndex(src: Pointer, index: number): number;
+  Tcl_UniCharToLower(ch: number): number;
+  Tcl_UniCharToTitle(ch: number): number;
+  Tcl_UniCharToUpper(ch: number): number;
+  Tcl_UniCharToUtf(ch: number, buf: Pointer): number;
+  Tcl_UtfAtIndex(src: Pointer, index: number): Pointer;
+  Tcl_UtfCharComplete(src: Pointer, length: number): number;
+  Tcl_UtfBackslash(src: Pointer, readPtr: Pointer, dst: Pointer): number;
+  Tcl_UtfFindFirst(src: Pointer, ch: number): Pointer;
+  Tcl_UtfFindLast(src: Pointer, ch: number): Pointer;
+  Tcl_UtfNext(src: Pointer): Pointer;
+  Tcl_UtfPrev(src: Pointer, start: Pointer): Pointer;
+  Tcl_UtfToLower(src: Pointer): number;
+  Tcl_UtfToTitle(src: Pointer): number;
+  Tcl_UtfToUniChar(src: Pointer, chPtr: Pointer): number;
+  Tcl_UtfToUpper(src: Pointer): number;
   Tcl_GetString(objPtr: Pointer): Pointer;
+  Tcl_UniCharIsAlnum(ch: number): number;
+  Tcl_UniCharIsAlpha(ch: number): number;
+  Tcl_UniCharIsDigit(ch: number): number;
+  Tcl_UniCharIsLower(ch: number): number;
+  Tcl_UniCharIsSpace(ch: number): number;
+  Tcl_UniCharIsUpper(ch: number): number;
+  Tcl_UniCharIsWordChar(ch: number): number;
+  Tcl_UniCharLen(uniStr: Pointer): number;
+  Tcl_UniCharNcmp(ucs: Pointer, uct: Pointer, numChars: number): number;
+  Tcl_UniCharToUtfDString(uniStr: Pointer, uniLength: number, dsPtr: Pointer): Pointer;
+  Tcl_UtfToUniCharDString(src: Pointer, length: number, dsPtr: Pointer): Pointer;
+  Tcl_GetRegExpFromObj(interp: Pointer, patObj: Pointer, flags: number): Pointer;
+  Tcl_LogCommandInfo(interp: Pointer, script: Pointer, command: Pointer, length: number): void;
+  Tcl_UtfNcmp(s1: Pointer, s2: Pointer, n: number): number;
+  Tcl_UtfNcasecmp(s1: Pointer, s2: Pointer, n: number): number;
+  Tcl_StringCaseMatch(str: Pointer, pattern: Pointer, nocase: number): number;
+  Tcl_UniCharIsControl(ch: number): number;
+  Tcl_UniCharIsGraph(ch: number): number;
+  Tcl_UniCharIsPrint(ch: number): number;
+  Tcl_UniCharIsPunct(ch: number): number;
+  Tcl_RegExpExecObj(interp: Pointer, regexp: Pointer, textObj: Pointer, offset: number, nmatches: number, flags: number): number;
+  Tcl_RegExpGetInfo(regexp: Pointer, infoPtr: Pointer): void;
+  Tcl_NewUnicodeObj(unicode: Pointer, numChars: number): Pointer;
+  Tcl_SetUnicodeObj(objPtr: Pointer, unicode: Pointer, numChars: number): void;
+  Tcl_GetCharLength(objPtr: Pointer): number;
+  Tcl_GetUniChar(objPtr: Pointer, index: number): number;
+  Tcl_GetUnicode(objPtr: Pointer): Pointer;
+  Tcl_GetRange(objPtr: Pointer, first: number, last: number): Pointer;
+  Tcl_AppendUnicodeToObj(objPtr: Pointer, unicode: Pointer, length: number): void;
+  Tcl_RegExpMatchObj(interp: Pointer, textObj: Pointer, patternObj: Pointer): number;
+  Tcl_GetAllocMutex(): Pointer;
+  Tcl_ConditionFinalize(condPtr: Pointer): void;
+  Tcl_MutexFinalize(mutex: Pointer): void;
+  Tcl_UniCharNcasecmp(ucs: Pointer, uct: Pointer, numChars: number): number;
+  Tcl_UniCharCaseMatch(uniStr: Pointer, uniPattern: Pointer, nocase: number): number;
+  Tcl_FindHashEntry(tablePtr: Pointer, key: Pointer): Pointer;
+  Tcl_CreateHashEntry(tablePtr: Pointer, key: Pointer, newPtr: Pointer): Pointer;
+  Tcl_InitCustomHashTable(tablePtr: Pointer, keyType: number, typePtr: Pointer): void;
+  Tcl_InitObjHashTable(tablePtr: Pointer): void;
   Tcl_AttemptAlloc(size: number): Pointer;
+  Tcl_AttemptDbCkalloc(size: number, file: Pointer, line: number): Pointer;
   Tcl_AttemptRealloc(ptr: Pointer, size: number): Pointer;
+  Tcl_AttemptDbCkrealloc(ptr: Pointer, size: number, file: Pointer, line: number): Pointer;
+  Tcl_AttemptSetObjLength(objPtr: Pointer, length: number): number;
+  Tcl_GetUnicodeFromObj(objPtr: Pointer, lengthPtr: Pointer): Pointer;
   Tcl_FSLoadFile(interp: Pointer, pathPtr: Pointer, sym1: Pointer, sym2: Pointer, proc1Ptr: Pointer, proc2Ptr: Pointer, handlePtr: Pointer, unloadProcPtr: Pointer): number;
   Tcl_GetWideIntFromObj(interp: Pointer, objPtr: Pointer, widePtr: Pointer): number;
+  Tcl_AllocStatBuf(): Pointer;
+  Tcl_DictObjPut(interp: Pointer, dictPtr: Pointer, keyPtr: Pointer, valuePtr: Pointer): number;
+  Tcl_DictObjGet(interp: Pointer, dictPtr: Pointer, keyPtr: Pointer, valuePtrPtr: Pointer): number;
+  Tcl_DictObjRemove(interp: Pointer, dictPtr: Pointer, keyPtr: Pointer): number;
+  Tcl_DictObjSize(interp: Pointer, dictPtr: Pointer, sizePtr: Pointer): number;
+  Tcl_DictObjFirst(interp: Pointer, dictPtr: Pointer, searchPtr: Pointer, keyPtrPtr: Pointer, valuePtrPtr: Pointer, donePtr: Pointer): number;
+  Tcl_DictObjNext(searchPtr: Pointer, keyPtrPtr: Pointer, valuePtrPtr: Pointer, donePtr: Pointer): void;
+  Tcl_DictObjDone(searchPtr: Pointer): void;
+  Tcl_DictObjPutKeyList(interp: Pointer, dictPtr: Pointer, keyc: number, keyv: Pointer, valuePtr: Pointer): number;
+  Tcl_DictObjRemoveKeyList(interp: Pointer, dictPtr: Pointer, keyc: number, keyv: Pointer): number;
+  Tcl_NewDictObj(): Pointer;
+  Tcl_DbNewDictObj(file: Pointer, line: number): Pointer;
+  Tcl_SaveInterpState(interp: Pointer, status: number): Pointer;
+  Tcl_RestoreInterpState(interp: Pointer, state: Pointer): number;
+  Tcl_DiscardInterpState(state: Pointer): void;
+  Tcl_NewBignumObj(value: Pointer): Pointer;
+  Tcl_DbNewBignumObj(value: Pointer, file: Pointer, line: number): Pointer;
+  Tcl_SetBignumObj(obj: Pointer, value: Pointer): void;
+  Tcl_TakeBignumFromObj(interp: Pointer, obj: Pointer, value: Pointer): number;
+  Tcl_AppendObjToErrorInfo(interp: Pointer, objPtr: Pointer): void;
+  Tcl_AppendLimitedToObj(objPtr: Pointer, bytes: Pointer, length: number, limit: number, ellipsis: Pointer): void;
+  Tcl_AppendFormatToObj(interp: Pointer, objPtr: Pointer, format: Pointer, objc: number, objv: Pointer): number;
+  Tcl_ParseArgsObjv(interp: Pointer, argTable: Pointer, objcPtr: Pointer, objv: Pointer, remObjv: Pointer): number;
+  Tcl_GetErrorLine(interp: Pointer): number;
+  Tcl_SetErrorLine(interp: Pointer, lineNum: number): void;
+  Tcl_TransferResult(sourceInterp: Pointer, code: number, targetInterp: Pointer): void;
   Tcl_MethodIsType(method: Pointer, typePtr: Pointer, clientDataPtr: Pointer): number;
   Tcl_NewObjectInstance(interp: Pointer, cls: Pointer, nameStr: Pointer, nsNameStr: Pointer, objc: number, objv: Pointer, skip: number): Pointer;
   Tcl_ObjectDeleted(object: Pointer): number;
@@ -102,6 +308,7 @@ export interface Shim {
   Bridge_Release(obj: Pointer, count: number): void;
   Bridge_GrowBuffer(size: number): void;
   Bridge_NewInterp(id: number): Pointer;
+  Bridge_DictPairs(dict: Pointer): Pointer;
   Bridge_NewOoRecord(): Pointer;
   Bridge_RetireOoRecord(record: Pointer): void;
   Bridge_FreeOoRecord(record: Pointer): void;
@@ -117,20 +324,206 @@ export const entryPoints: Readonly<Record<keyof Shim, readonly [number, boolean]
   Tcl_Alloc: [3, true],
   Tcl_Free: [4, false],
   Tcl_Realloc: [5, true],
+  Tcl_DbCkalloc: [6, true],
+  Tcl_DbCkfree: [7, false],
+  Tcl_DbCkrealloc: [8, true],
+  Tcl_AppendAllObjTypes: [14, false],
+  Tcl_AppendToObj: [16, false],
+  Tcl_ConcatObj: [17, true],
+  Tcl_ConvertToType: [18, false],
+  Tcl_DbDecrRefCount: [19, false],
+  Tcl_DbIncrRefCount: [20, false],
+  Tcl_DbIsShared: [21, false],
+  Tcl_DbNewBooleanObj: [22, true],
+  Tcl_DbNewByteArrayObj: [23, true],
+  Tcl_DbNewListObj: [25, true],
+  Tcl_DbNewLongObj: [26, true],
+  Tcl_DbNewObj: [27, true],
+  Tcl_DbNewStringObj: [28, true],
   Tcl_DuplicateObj: [29, true],
   TclFreeObj: [30, false],
+  Tcl_GetBoolean: [31, false],
+  Tcl_GetBooleanFromObj: [32, false],
+  Tcl_GetByteArrayFromObj: [33, true],
+  Tcl_GetDouble: [34, false],
+  Tcl_GetDoubleFromObj: [35, false],
+  Tcl_GetIndexFromObj: [36, false],
+  Tcl_GetInt: [37, false],
+  Tcl_GetIntFromObj: [38, false],
+  Tcl_GetLongFromObj: [39, false],
+  Tcl_GetObjType: [40, true],
   Tcl_GetStringFromObj: [41, true],
   Tcl_InvalidateStringRep: [42, false],
+  Tcl_ListObjAppendList: [43, false],
+  Tcl_ListObjAppendElement: [44, false],
+  Tcl_ListObjGetElements: [45, false],
+  Tcl_ListObjIndex: [46, false],
+  Tcl_ListObjLength: [47, false],
+  Tcl_ListObjReplace: [48, false],
+  Tcl_NewBooleanObj: [49, true],
+  Tcl_NewByteArrayObj: [50, true],
+  Tcl_NewIntObj: [52, true],
+  Tcl_NewListObj: [53, true],
+  Tcl_NewLongObj: [54, true],
   Tcl_NewObj: [55, true],
   Tcl_NewStringObj: [56, true],
+  Tcl_SetBooleanObj: [57, false],
+  Tcl_SetByteArrayLength: [58, true],
+  Tcl_SetByteArrayObj: [59, false],
+  Tcl_SetIntObj: [61, false],
+  Tcl_SetListObj: [62, false],
+  Tcl_SetLongObj: [63, false],
+  Tcl_SetObjLength: [64, false],
+  Tcl_SetStringObj: [65, false],
+  Tcl_AddErrorInfo: [66, false],
+  Tcl_AddObjErrorInfo: [67, false],
+  Tcl_AppendElement: [69, false],
+  Tcl_Backslash: [77, false],
+  Tcl_Concat: [83, true],
+  Tcl_ConvertElement: [84, false],
+  Tcl_ConvertCountedElement: [85, false],
+  Tcl_DeleteHashEntry: [108, false],
+  Tcl_DeleteHashTable: [109, false],
+  Tcl_DStringAppend: [117, true],
+  Tcl_DStringAppendElement: [118, true],
+  Tcl_DStringEndSublist: [119, false],
+  Tcl_DStringFree: [120, false],
+  Tcl_DStringGetResult: [121, false],
+  Tcl_DStringInit: [122, false],
+  Tcl_DStringResult: [123, false],
+  Tcl_DStringSetLength: [124, false],
+  Tcl_DStringStartSublist: [125, false],
+  Tcl_EventuallyFree: [132, false],
+  Tcl_FirstHashEntry: [145, true],
+  Tcl_FreeResult: [147, false],
   Tcl_GetObjResult: [166, true],
+  Tcl_GetStringResult: [174, true],
+  Tcl_InitHashTable: [181, false],
+  Tcl_Merge: [192, true],
+  Tcl_NextHashEntry: [193, true],
+  Tcl_Preserve: [201, false],
+  Tcl_RegisterObjType: [211, false],
+  Tcl_RegExpCompile: [212, true],
+  Tcl_RegExpExec: [213, false],
+  Tcl_RegExpMatch: [214, false],
+  Tcl_RegExpRange: [215, false],
+  Tcl_Release: [216, false],
   Tcl_ResetResult: [217, false],
+  Tcl_ScanElement: [218, false],
+  Tcl_ScanCountedElement: [219, false],
+  Tcl_SetPanicProc: [230, false],
+  Tcl_SetResult: [232, false],
+  Tcl_SetObjErrorCode: [234, false],
   Tcl_SetObjResult: [235, false],
+  Tcl_SplitList: [242, false],
+  Tcl_StringMatch: [245, false],
+  Tcl_DumpActiveMemory: [265, false],
+  Tcl_ValidateAllMemory: [266, false],
+  Tcl_HashStats: [269, true],
+  Tcl_GetVersion: [279, false],
+  Tcl_InitMemory: [280, false],
+  Tcl_AppendObjToObj: [286, false],
+  Tcl_DiscardResult: [290, false],
+  Tcl_GetCurrentThread: [300, true],
+  Tcl_GetIndexFromObjStruct: [304, false],
+  Tcl_GetThreadData: [305, true],
+  Tcl_MutexLock: [308, false],
+  Tcl_MutexUnlock: [309, false],
+  Tcl_ConditionNotify: [310, false],
+  Tcl_ConditionWait: [311, false],
+  Tcl_NumUtfChars: [312, false],
+  Tcl_RestoreResult: [314, false],
+  Tcl_SaveResult: [315, false],
+  Tcl_UniCharAtIndex: [320, false],
+  Tcl_UniCharToLower: [321, false],
+  Tcl_UniCharToTitle: [322, false],
+  Tcl_UniCharToUpper: [323, false],
+  Tcl_UniCharToUtf: [324, false],
+  Tcl_UtfAtIndex: [325, true],
+  Tcl_UtfCharComplete: [326, false],
+  Tcl_UtfBackslash: [327, false],
+  Tcl_UtfFindFirst: [328, true],
+  Tcl_UtfFindLast: [329, true],
+  Tcl_UtfNext: [330, true],
+  Tcl_UtfPrev: [331, true],
+  Tcl_UtfToLower: [334, false],
+  Tcl_UtfToTitle: [335, false],
+  Tcl_UtfToUniChar: [336, false],
+  Tcl_UtfToUpper: [337, false],
   Tcl_GetString: [340, true],
+  Tcl_UniCharIsAlnum: [345, false],
+  Tcl_UniCharIsAlpha: [346, false],
+  Tcl_UniCharIsDigit: [347, false],
+  Tcl_UniCharIsLower: [348, false],
+  Tcl_UniCharIsSpace: [349, false],
+  Tcl_UniCharIsUpper: [350, false],
+  Tcl_UniCharIsWordChar: [351, false],
+  Tcl_UniCharLen: [352, false],
+  Tcl_UniCharNcmp: [353, false],
+  Tcl_UniCharToUtfDString: [354, true],
+  Tcl_UtfToUniCharDString: [355, true],
+  Tcl_GetRegExpFromObj: [356, true],
+  Tcl_LogCommandInfo: [359, false],
+  Tcl_UtfNcmp: [369, false],
+  Tcl_UtfNcasecmp: [370, false],
+  Tcl_StringCaseMatch: [371, false],
+  Tcl_UniCharIsControl: [372, false],
+  Tcl_UniCharIsGraph: [373, false],
+  Tcl_UniCharIsPrint: [374, false],
+  Tcl_UniCharIsPunct: [375, false],
+  Tcl_RegExpExecObj: [376, false],
+  Tcl_RegExpGetInfo: [377, false],
+  Tcl_NewUnicodeObj: [378, true],
+  Tcl_SetUnicodeObj: [379, false],
+  Tcl_GetCharLength: [380, false],
+  Tcl_GetUniChar: [381, false],
+  Tcl_GetUnicode: [382, true],
+  Tcl_GetRange: [383, true],
+  Tcl_AppendUnicodeToObj: [384, false],
+  Tcl_RegExpMatchObj: [385, false],
+  Tcl_GetAllocMutex: [387, true],
+  Tcl_ConditionFinalize: [391, false],
+  Tcl_MutexFinalize: [392, false],
+  Tcl_UniCharNcasecmp: [419, false],
+  Tcl_UniCharCaseMatch: [420, false],
+  Tcl_FindHashEntry: [421, true],
+  Tcl_CreateHashEntry: [422, true],
+  Tcl_InitCustomHashTable: [423, false],
+  Tcl_InitObjHashTable: [424, false],
   Tcl_AttemptAlloc: [428, true],
+  Tcl_AttemptDbCkalloc: [429, true],
   Tcl_AttemptRealloc: [430, true],
+  Tcl_AttemptDbCkrealloc: [431, true],
+  Tcl_AttemptSetObjLength: [432, false],
+  Tcl_GetUnicodeFromObj: [434, true],
   Tcl_FSLoadFile: [444, false],
   Tcl_GetWideIntFromObj: [487, false],
+  Tcl_AllocStatBuf: [490, true],
+  Tcl_DictObjPut: [494, false],
+  Tcl_DictObjGet: [495, false],
+  Tcl_DictObjRemove: [496, false],
+  Tcl_DictObjSize: [497, false],
+  Tcl_DictObjFirst: [498, false],
+  Tcl_DictObjNext: [499, false],
+  Tcl_DictObjDone: [500, false],
+  Tcl_DictObjPutKeyList: [501, false],
+  Tcl_DictObjRemoveKeyList: [502, false],
+  Tcl_NewDictObj: [503, true],
+  Tcl_DbNewDictObj: [504, true],
+  Tcl_SaveInterpState: [535, true],
+  Tcl_RestoreInterpState: [536, false],
+  Tcl_DiscardInterpState: [537, false],
+  Tcl_NewBignumObj: [555, true],
+  Tcl_DbNewBignumObj: [556, true],
+  Tcl_SetBignumObj: [557, false],
+  Tcl_TakeBignumFromObj: [559, false],
+  Tcl_AppendObjToErrorInfo: [574, false],
+  Tcl_AppendLimitedToObj: [575, false],
+  Tcl_AppendFormatToObj: [577, false],
+  Tcl_ParseArgsObjv: [604, false],
+  Tcl_GetErrorLine: [605, false],
+  Tcl_SetErrorLine: [606, false],
+  Tcl_TransferResult: [607, false],
   Tcl_MethodIsType: [1009, false],
   Tcl_NewObjectInstance: [1013, true],
   Tcl_ObjectDeleted: [1014, false],
@@ -151,6 +544,7 @@ export const entryPoints: Readonly<Record<keyof Shim, readonly [number, boolean]
   Bridge_Release: [3005, false],
   Bridge_GrowBuffer: [3006, false],
   Bridge_NewInterp: [3007, true],
+  Bridge_DictPairs: [3008, true],
   Bridge_NewOoRecord: [3300, true],
   Bridge_RetireOoRecord: [3301, false],
   Bridge_FreeOoRecord: [3302, false],

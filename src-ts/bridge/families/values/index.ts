@@ -1,3 +1,6 @@
-import type { ApiFamily } from '../../bridge.js';
+import { bignumApi } from './bignums.js';
+import { characterApi } from './characters.js';
+import { formattingApi } from './formatting.js';
+import { regexpApi } from './regexps.js';
 
-export const valuesApi = {} satisfies ApiFamily;
+export const valuesApi = { ...bignumApi, ...characterApi, ...formattingApi, ...regexpApi };

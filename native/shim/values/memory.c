@@ -1,4 +1,6 @@
-#include "bridge.h"
+#include <sys/stat.h>
+
+#include "values.h"
 
 char *Tcl_AttemptAlloc(unsigned int size) {
     return malloc(size ? size : 1);
@@ -22,4 +24,17 @@ char *Tcl_Realloc(char *ptr, unsigned int size) {
 
 void Tcl_Free(char *ptr) {
     free(ptr);
+}
+
+int BridgeAddLengths(int length, int more) {
+    if (more >= INT_MAX - length) Tcl_Panic("max size for a Tcl value (%d bytes) exceeded", INT_MAX);
+    return length + more;
+}
+
+int BridgeGrownCapacity(int needed) {
+    return needed < INT_MAX / 2 ? needed * 2 : needed + (INT_MAX - 1 - needed) / 2;
+}
+
+Tcl_StatBuf *Tcl_AllocStatBuf(void) {
+    return ckalloc(sizeof(Tcl_StatBuf));
 }

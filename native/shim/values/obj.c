@@ -1,5 +1,5 @@
 /* The life of a Tcl_Obj, whatever its type. */
-#include "bridge.h"
+#include "values.h"
 
 /* AddressSanitizer can only catch the use of a freed value if it really is freed. */
 #ifdef __SANITIZE_ADDRESS__
@@ -8,12 +8,20 @@
 #define MAX_SPARE 4096
 #endif
 
+#define MAX_FREE_DEPTH 64
+
 char bridgeEmptyString[1];
 
 static BRIDGE_LOCAL struct {
     Tcl_Obj *first;
     int count;
 } spare;
+
+/* Values whose types have yet to free them, linked through `bytes`, so that deep nesting uses no stack. */
+static BRIDGE_LOCAL struct {
+    Tcl_Obj *first;
+    int depth;
+} doomed;
 
 Tcl_Obj *BridgeAllocObj(void) {
     Tcl_Obj *obj = spare.first;
@@ -42,7 +50,7 @@ void BridgeInitString(Tcl_Obj *obj, const char *bytes, int length) {
         obj->bytes = bridgeEmptyString;
         return;
     }
-    obj->bytes = ckalloc(length + 1);
+    obj->bytes = ckalloc(length + 1U);
     memcpy(obj->bytes, bytes, length);
     obj->bytes[length] = '\0';
 }
@@ -59,20 +67,42 @@ void BridgeAssign(Tcl_Obj **place, Tcl_Obj *value) {
 }
 
 void Tcl_InvalidateStringRep(Tcl_Obj *objPtr) {
-    if (objPtr->bytes != NULL && objPtr->bytes != bridgeEmptyString) ckfree(objPtr->bytes);
-    objPtr->bytes = NULL;
+    BridgeDropString(objPtr);
+}
+
+static void Recycle(Tcl_Obj *obj) {
+    if (spare.count >= MAX_SPARE) {
+        free(obj);
+        return;
+    }
+    obj->internalRep.otherValuePtr = spare.first;
+    spare.first = obj;
+    spare.count++;
+}
+
+static void FreeTyped(Tcl_Obj *obj) {
+    if (doomed.depth >= MAX_FREE_DEPTH) {
+        obj->bytes = (char *) doomed.first;
+        doomed.first = obj;
+        return;
+    }
+    doomed.depth++;
+    for (;;) {
+        /* This length is how a type can tell that its value is going, not merely changing type. */
+        obj->length = -1;
+        obj->typePtr->freeIntRepProc(obj);
+        Recycle(obj);
+        if (doomed.depth > 1 || (obj = doomed.first) == NULL) break;
+        doomed.first = (Tcl_Obj *) obj->bytes;
+        obj->bytes = NULL;
+    }
+    doomed.depth--;
 }
 
 void TclFreeObj(Tcl_Obj *objPtr) {
-    Tcl_InvalidateStringRep(objPtr);
-    BridgeFreeInternalRep(objPtr);
-    if (spare.count >= MAX_SPARE) {
-        ckfree(objPtr);
-        return;
-    }
-    objPtr->internalRep.otherValuePtr = spare.first;
-    spare.first = objPtr;
-    spare.count++;
+    BridgeDropString(objPtr);
+    if (objPtr->typePtr != NULL && objPtr->typePtr->freeIntRepProc != NULL) FreeTyped(objPtr);
+    else Recycle(objPtr);
 }
 
 Tcl_Obj *Tcl_NewObj(void) {
