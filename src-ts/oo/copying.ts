@@ -2,7 +2,6 @@
 import type { Namespace } from '../runtime/namespace.js';
 import { Procedure } from '../runtime/procedure.js';
 import type { Subtask } from '../runtime/step.js';
-import { Var } from '../runtime/var.js';
 import { readCell, writeCell } from '../runtime/variables.js';
 import { ScriptError, withContext } from '../value/errors.js';
 import { tableOf } from './chains.js';
@@ -74,15 +73,17 @@ function copyProcedures(source: Namespace, target: Namespace): void {
 }
 
 function copyVariables({ interp, variables }: Namespace, target: Namespace): void {
-  for (const name of variables.names()) {
-    const entry = variables.get(name);
-    const cell = entry instanceof Var ? entry.live() : new Var(variables, name, entry);
-    if (cell.elements) target.variables.cell(name).makeArray();
+  const names = variables.names();
+  const copies = target.variables.cells(names);
+  names.forEach((name, i) => {
+    const cell = variables.cell(name);
+    const copy = copies[i].live();
+    if (cell.elements && copy.value === undefined) copy.makeArray();
     for (const index of cell.elements?.names() ?? [undefined]) {
       const value = readCell(interp, cell, name, index);
-      if (value !== undefined) writeCell(interp, target.variables.cell(name), name, index, value);
+      if (value !== undefined) writeCell(interp, copy, name, index, value);
     }
-  }
+  });
 }
 
 /** What the built-in `<cloned>` does: copies procedures and variables, but not traces or other commands. */

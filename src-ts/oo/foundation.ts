@@ -3,6 +3,7 @@ import { createCommandIn } from '../runtime/command-table.js';
 import type { Command } from '../runtime/command.js';
 import type { Interp } from '../runtime/interp.js';
 import { ensureNamespace, Namespace, type LookupKey, type NamespaceOwner } from '../runtime/namespace.js';
+import { ReceiverName } from '../runtime/receiver.js';
 import { OoClass } from './definitions.js';
 import { tearDown } from './destruction.js';
 import { linkSuperclasses } from './editing.js';
@@ -65,13 +66,17 @@ export class Foundation implements NamespaceOwner {
 
   /** An object whose constructor has not run. Without a `placement`, it is named after its namespace. */
   allocate(cls: OoClass | undefined, placement?: Placement, chosenNamespace?: Namespace): OoObject {
-    const namespace = chosenNamespace ?? new Namespace(this.interp, this.freshName(), this.home, false);
-    const object = new OoObject(this, namespace, ++this.lastCreationId, cls);
+    const label = chosenNamespace ? new ReceiverName(chosenNamespace.fullName) : this.freshName();
+    const namespace = chosenNamespace ?? new Namespace(this.interp, label, this.home);
+    const object = new OoObject(this, namespace, ++this.lastCreationId, label, cls);
     namespace.path = this.forObjects.path;
     namespace.lookupKey = this.forObjects.key;
     namespace.owner = object;
     namespace.incomplete = true;
-    if (placement) this.enter(object, placement);
+    if (placement) {
+      label.receiver = undefined;
+      this.enter(object, placement);
+    }
     if (chosenNamespace) {
       this.expose(object);
     } else {
@@ -119,26 +124,25 @@ export class Foundation implements NamespaceOwner {
     object.unlistedAt = -1;
   }
 
-  private freshName(): string {
+  private freshName(): ReceiverName {
     do this.numbering.last++;
     while (this.takenNumbers.size > 0 && this.takenNumbers.delete(this.numbering.last));
-    return `Obj${this.numbering.last}`;
+    return new ReceiverName('::oo::Obj', this.numbering.last);
   }
 
   /** Call once the object's namespace can be found, and so deleted, by name. */
   private expose(object: OoObject): void {
     const { namespace } = object;
     (namespace.beforeDelete ??= []).unshift(() => tearDown(object, 'namespace'));
-    if (!object.command) this.enter(object, { namespace: namespace.parent ?? namespace, name: namespace.name });
+    if (object.command) return;
+    this.enter(object, { namespace: namespace.parent ?? namespace, name: namespace.name }).receiverName = object.label;
   }
 
-  private enter(object: OoObject, { namespace, name }: Placement): void {
+  private enter(object: OoObject, { namespace, name }: Placement): Command {
     const command = createCommandIn(namespace, name, (_interp, words) => object.receive(words));
     command.implementation = object;
     command.onDelete = () => tearDown(object, 'command');
-    object.command = command;
-    if (command.fullName === object.label.text) command.receiverName = object.label;
-    else object.label.receiver = undefined;
+    return (object.command = command);
   }
 }
 

@@ -50,8 +50,6 @@ export class OoObject implements Receiver, MetadataOwner {
   unlistedAt = -1;
   olderSibling: OoObject | undefined = undefined;
   newerSibling: OoObject | undefined = undefined;
-  /** The name as last seen. Read `name` instead. */
-  label: ReceiverName;
   private bound: BoundVariables | undefined = undefined;
 
   /** Only the root class is made without a `cls`, and starts as an instance of itself. */
@@ -59,11 +57,13 @@ export class OoObject implements Receiver, MetadataOwner {
     readonly foundation: Foundation,
     readonly namespace: Namespace,
     readonly creationId: number,
+    /** The name as last seen. Read `name` instead. */
+    public label: ReceiverName,
     cls: OoClass | undefined,
   ) {
     this.interp = namespace.interp;
     this.dispatcher = this.cls = cls ?? (this.asClass = new OoClass(this));
-    this.label = new ReceiverName(namespace.fullName, this);
+    label.receiver = this;
     this.cls.addInstance(this);
   }
 
@@ -72,8 +72,9 @@ export class OoObject implements Receiver, MetadataOwner {
     const { label, command } = this;
     if (label.receiver || !command) return label;
     const { fullName } = command;
-    const direct = command.run === command.body && findCommand(this.interp, fullName) === command;
-    return (this.label = command.receiverName = new ReceiverName(fullName, direct ? this : undefined));
+    this.label = command.receiverName = new ReceiverName(fullName);
+    if (command.run === command.body && findCommand(this.interp, fullName) === command) this.label.receiver = this;
+    return this.label;
   }
 
   /** Its own definitions, made now if it had none. */

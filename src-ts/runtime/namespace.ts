@@ -1,6 +1,6 @@
 import { ScriptError } from '../value/errors.js';
 import { globMatch } from '../value/glob-match.js';
-import type { Value } from '../value/value.js';
+import { str, type Obj, type Value } from '../value/value.js';
 import type { Command } from './command.js';
 import type { Interp } from './interp.js';
 import { NamespaceVariables } from './namespace-variables.js';
@@ -20,7 +20,6 @@ export interface NamespaceOwner {
 const NONE: readonly never[] = [];
 
 export class Namespace {
-  readonly fullName: string;
   readonly variables: NamespaceVariables = new NamespaceVariables(this);
   /** Change it through `setCommandPath`. */
   path: readonly Namespace[] = NONE;
@@ -45,16 +44,30 @@ export class Namespace {
   incomplete = false;
   private childTable: Map<string, Namespace> | undefined = undefined;
   private commandTable: Map<string, Command> | undefined = undefined;
+  private readonly label: Value;
+  private tail: string | undefined;
 
-  /** One that is not `listed` cannot be found by name until it is given to its parent's `adopt`. */
+  /**
+   * In place of its name, it may be given a value that spells out its full name when asked. Then it is
+   * unlisted: it cannot be found by name until it is given to its parent's `adopt`.
+   */
   constructor(
     readonly interp: Interp,
-    readonly name: string,
+    name: string | Obj,
     readonly parent: Namespace | undefined,
-    listed = true,
   ) {
-    this.fullName = parent ? parent.qualify(name) : '::';
-    if (listed) parent?.adopt(this);
+    const isListed = typeof name === 'string';
+    this.label = isListed ? (parent?.qualify(name) ?? '::') : name;
+    this.tail = isListed ? name : undefined;
+    if (isListed) parent?.adopt(this);
+  }
+
+  get name(): string {
+    return (this.tail ??= tailOf(this.fullName));
+  }
+
+  get fullName(): string {
+    return str(this.label);
   }
 
   get children(): Map<string, Namespace> {

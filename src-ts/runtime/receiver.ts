@@ -46,12 +46,16 @@ export class ReceiverName implements Obj {
     inheritObj(this);
   }
 
+  text: string | undefined = undefined;
+  receiver: Receiver | undefined = undefined;
+
+  /** A generated name ends in a `serial` number. Most are never looked at, so they are not spelled out until then. */
   constructor(
-    readonly text: string,
-    public receiver: Receiver | undefined,
+    private readonly stem: string,
+    private readonly serial?: number,
   ) {}
 
   format(): string {
-    return this.text;
+    return this.serial === undefined ? this.stem : this.stem + this.serial;
   }
 }
