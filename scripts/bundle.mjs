@@ -35,6 +35,7 @@ const SHELL_CHUNKS = {
   'shell-regexp': 'src-ts/regexp/compile.ts',
   'shell-objects': 'src-ts/oo/bootstrap.ts',
   'shell-bridge': 'src-ts/bridge/loading/load.ts',
+  'shell-repl': 'src-ts/cli/repl/repl.ts',
 };
 
 /** Writes a bundle as `runBundle` in host/node/code-cache.ts wants it: a function, in ASCII, that ends in its hash. */

@@ -1,5 +1,6 @@
 /** The public `Interp`, apart from the choice of platform. `tclbridge.d.ts` documents it. */
 import { loadLibraryAsync } from '../bridge/loading/load.js';
+import { destroyAllObjects } from '../oo/shutdown.js';
 import { evalParsed, evalScript } from '../runtime/evaluator.js';
 import type { Host } from '../runtime/host.js';
 import type { Step } from '../runtime/step.js';
@@ -15,7 +16,7 @@ import { defineCommand, defineEnsemble, defineNamespace, traceVariable } from '.
 import { connectStreams, embeddedHost } from './embedded-host.js';
 import { TclError } from './errors.js';
 import { requestFor } from './extensions.js';
-import { classNamed, defineClass, destroyInstances, objectNamed } from './objects.js';
+import { classNamed, defineClass, objectNamed } from './objects.js';
 import { whereAllowed } from './optional-compiler.js';
 import { disposedError, Session } from './session.js';
 import type * as api from './tclbridge.js';
@@ -134,7 +135,7 @@ export abstract class EmbeddedInterp implements api.Interp {
   }
 
   dispose(): void {
-    this.#session.close(disposedError(), () => destroyInstances(this.#session));
+    this.#session.close(disposedError(), () => destroyAllObjects(this.#session.interp));
   }
 
   declare [Symbol.dispose]: () => void;

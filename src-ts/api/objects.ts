@@ -6,7 +6,6 @@ import type { Definitions, OoClass } from '../oo/definitions.js';
 import { destroyObject, destructAndDestroy } from '../oo/destruction.js';
 import { runNext } from '../oo/dispatch.js';
 import { defineMethod, setLifetimeMethod, setMixins, setSuperclasses } from '../oo/editing.js';
-import { Foundation } from '../oo/foundation.js';
 import { getClass, getObject } from '../oo/lookup.js';
 import { getMetadata, setMetadata } from '../oo/metadata.js';
 import { defaultVisibility, Method, type MethodBody } from '../oo/method.js';
@@ -251,14 +250,4 @@ export function defineClass(session: Session, name: string, definition: api.Clas
     destroyObject(object);
     throw thrown;
   }
-}
-
-/** Deleting an interpreter would run no destructor that is a script, so objects go first, newest first. */
-export function destroyInstances({ interp }: Session): void {
-  const foundation = interp.globalNamespace.children.get('oo')?.owner;
-  if (!(foundation instanceof Foundation)) return;
-  const classes = new Set([foundation.objectClass]);
-  for (const cls of classes) for (const subclass of cls.subclasses) classes.add(subclass);
-  const instances = [...classes].flatMap((cls) => cls.instances).filter((object) => !object.asClass);
-  for (const object of instances.sort((a, b) => b.creationId - a.creationId)) destroyObject(object);
 }

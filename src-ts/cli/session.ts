@@ -75,17 +75,20 @@ function print(interp: Interp, text: string): void {
   });
 }
 
-function prompt(interp: Interp, continuing: boolean): void {
+/** Runs `tcl_prompt1` or `tcl_prompt2`, and says whether that gave a prompt. */
+export function runPromptScript(interp: Interp, continuing: boolean): boolean {
   const script = findGlobal(interp, continuing ? 'tcl_prompt2' : 'tcl_prompt1');
   const outcome = script === undefined ? undefined : atTopLevel(interp, () => evalScript(interp, script));
   if (outcome instanceof ScriptError) writeToStandardError(interp.host, `${outcome.message}\n`);
-  print(interp, !continuing && (outcome === undefined || outcome instanceof ScriptError) ? '% ' : '');
+  return outcome !== undefined && !(outcome instanceof ScriptError);
 }
 
-/** Enters a command in the history, runs it, and shows its error or, to a person, its result. */
-export function runTypedCommand(interp: Interp, text: string): void {
+export function recordInHistory(interp: Interp, text: string): void {
   atTopLevel(interp, () => evalWords(interp, ['::history', 'add', text]));
-  const outcome = atTopLevel(interp, () => evalScript(interp, text));
+}
+
+/** Shows an error or, to a person, a result. */
+export function showOutcome(interp: Interp, outcome: Value | ScriptError): void {
   if (outcome instanceof ScriptError) writeToStandardError(interp.host, `${outcome.message}\n`);
   else if (isInteractive(interp) && str(outcome) !== '') print(interp, `${str(outcome)}\n`);
 }
@@ -107,12 +110,17 @@ function readLine(interp: Interp): string | undefined {
 export function runStandardInput(interp: Interp): void {
   let pending = '';
   while (!interp.deleted) {
-    if (isInteractive(interp)) prompt(interp, pending !== '');
+    if (isInteractive(interp)) print(interp, runPromptScript(interp, pending !== '') || pending !== '' ? '' : '% ');
     const line = readLine(interp);
     if (line === undefined) return;
     pending += `${line}\n`;
     if (!isComplete(pending)) continue;
-    runTypedCommand(interp, pending.slice(0, -1));
+    const text = pending.slice(0, -1);
+    recordInHistory(interp, text);
+    showOutcome(
+      interp,
+      atTopLevel(interp, () => evalScript(interp, text)),
+    );
     pending = '';
   }
 }

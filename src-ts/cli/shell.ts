@@ -9,6 +9,7 @@ import { exitProcess } from '../io/exit.js';
 import { setGlobal, TCL_PATCH_LEVEL } from '../library/globals.js';
 import { List } from '../value/list.js';
 import { fromBoolean } from '../value/value.js';
+import { runRepl } from './repl/repl.js';
 import { exitShell, runScriptFile, runStandardInput, runStartupFile } from './session.js';
 
 const HELP = `Usage: tclbridge ?-encoding name? ?file arg ...?
@@ -60,6 +61,10 @@ async function isTerminal(fd: number): Promise<boolean> {
   return fstatSync(fd).isCharacterDevice() && (await import('node:tty')).isatty(fd);
 }
 
+async function hasLineEditing(): Promise<boolean> {
+  return process.env.TERM !== 'dumb' && (await isTerminal(0)) && isTerminal(1);
+}
+
 async function main(words: string[]): Promise<void> {
   if (words[0] === '--help') answer(HELP);
   if (words[0] === '--version') answer(describeVersion());
@@ -72,7 +77,8 @@ async function main(words: string[]): Promise<void> {
   if (file !== undefined) exitShell(interp, runScriptFile(interp, file, encoding) ? 0 : 1);
   setGlobal(interp, 'tcl_interactive', fromBoolean(await isTerminal(0)));
   runStartupFile(interp);
-  runStandardInput(interp);
+  if (await hasLineEditing()) await runRepl(interp);
+  else runStandardInput(interp);
   exitShell(interp, 0);
 }
 

@@ -45,7 +45,8 @@ export function toUpper(text: string): string {
 }
 
 export function toTitle(text: string): string {
-  return convert(text.slice(0, 1), titleCode) + toLower(text.slice(1));
+  // Georgian capitals are for words written wholly in them, and stay.
+  return convert(text.slice(0, 1), titleCode) + text.slice(1).replace(/[^\u1c90-\u1cbf]+/g, toLower);
 }
 
 /** The form in which `-nocase` compares. */

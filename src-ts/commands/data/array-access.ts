@@ -1,6 +1,6 @@
 /** Whole arrays, by name. */
 import type { Interp } from '../../runtime/interp.js';
-import { cannot, elementStart, findCell, obtainCell } from '../../runtime/var-lookup.js';
+import { cannot, elementStart, findCell, obtainCell, splitVarName } from '../../runtime/var-lookup.js';
 import { fireVarTraces } from '../../runtime/var-traces.js';
 import { Var, type ArrayTable } from '../../runtime/var.js';
 import { ScriptError } from '../../value/errors.js';
@@ -30,8 +30,10 @@ export function requireArray(interp: Interp, name: string): ArrayTable {
 
 /** The cell to store elements in. It may not exist yet, or turn out to be a scalar. */
 export function obtainArrayCell(interp: Interp, name: string): Var {
-  if (elementStart(name) >= 0) throw cannot('set', name, undefined, "variable isn't array");
-  return findArrayCell(interp, name) ?? obtainCell(interp.frame, name, 'set');
+  const [base, index] = splitVarName(name);
+  const cell = findArrayCell(interp, name) ?? obtainCell(interp.frame, base, 'set', index);
+  if (index !== undefined) throw cannot('set', name, undefined, "variable isn't array");
+  return cell;
 }
 
 /** Makes `cell` an array if it has no value yet. `verb` is for the error message. */
