@@ -23,6 +23,7 @@ export function embeddedHost(platform: Host, options: InterpOptions, exit: (stat
     ...(safe && { processes: undefined, sockets: undefined }),
     files: files || safe ? new MemoryFiles(Object.entries(files ?? {})) : platform.files,
     env: env || safe ? { ...env } : platform.env,
+    ownsProcess: false,
     exit,
     standardStream(index) {
       const output = index > 0 && streamsOf(options)[index as 1 | 2];

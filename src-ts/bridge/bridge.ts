@@ -36,6 +36,8 @@ export class Bridge {
   readonly stubs: Pointer;
   readonly ooStubs: Pointer;
   pending: Completion | Unwind | undefined = undefined;
+  /** The interpreter that last called into C. Functions that are given none act on its host. */
+  caller: Interp | undefined = undefined;
   private readonly entries: Pointer;
   private readonly handlers: (Handler | undefined)[] = [];
   private readonly guests: (Guest | undefined)[] = [];

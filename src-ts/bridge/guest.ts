@@ -29,6 +29,7 @@ export class Guest {
   invoke(proc: Pointer, clientData: Pointer, words: readonly Value[], context: Pointer = NULL): Value {
     const { bridge } = this;
     const { transport, values } = bridge;
+    bridge.caller = this.interp;
     values.encoder.words(words);
     const code = transport.callInt(bridge.invokeEntry, this.pointer, proc, clientData, context, words.length);
     if (code !== OK || bridge.pending !== undefined) return this.complete(code);

@@ -1,7 +1,7 @@
 /** The steps of a shell session: a script file or else a start-up file and commands from stdin, and then `exit`. */
 import { inFile, parseFile, readScript, sourceFile } from '../commands/files/source.js';
 import { standardChannel, writeToStandardError } from '../io/channels/standard.js';
-import { exitProcess } from '../io/exit.js';
+import { endingOf, exitProcess } from '../io/exit.js';
 import { filesystemsOf } from '../io/files/filesystems.js';
 import { findGlobal } from '../library/globals.js';
 import { failedAt } from '../runtime/error-info.js';
@@ -127,6 +127,7 @@ export function runStandardInput(interp: Interp): void {
 
 /** Calls the `exit` command, which a script may have replaced, and then ends the process in any case. */
 export function exitShell(interp: Interp, status: number): never {
+  if (status === 0) endingOf(interp.host).mainLoop?.();
   if (!interp.deleted) atTopLevel(interp, () => evalWords(interp, ['exit', status]));
   return exitProcess(interp, status);
 }

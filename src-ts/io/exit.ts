@@ -10,9 +10,13 @@ interface Ending {
   readonly handlers: (() => void)[];
   /** While set, closing a channel waits for no process and runs no script. */
   underWay: boolean;
+  /** Each may take over an exit, by not returning. */
+  readonly interceptors: ((status: number) => void)[];
+  /** What the shell is to run once its script has ended, as a GUI toolkit asks. */
+  mainLoop?: () => void;
 }
 
-export const endingOf = perHost((): Ending => ({ handlers: [], underWay: false }));
+export const endingOf = perHost((): Ending => ({ handlers: [], underWay: false, interceptors: [] }));
 
 /** Returns whether all the output reached its file. A reader that has gone away is no loss. */
 function finishChannel(channel: Channel): boolean {
@@ -44,5 +48,6 @@ export function finalize(host: Host): boolean {
 }
 
 export function exitProcess({ host }: Pick<Interp, 'host'>, status: number): never {
+  for (const intercept of endingOf(host).interceptors) intercept(status);
   return host.exit(finalize(host) || status !== 0 ? status : 1);
 }

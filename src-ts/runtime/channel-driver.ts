@@ -53,5 +53,7 @@ export interface ChannelDriver {
   filterEvents?(ready: number): number;
   /** For a stacked driver: it has input ready, though the one below may have none. */
   readonly holdsInput?: boolean;
+  /** It has a descriptor, but code in front of that which must see transfers of the channel's buffer size. */
+  readonly chunked?: boolean;
   readonly options?: DriverOptions;
 }

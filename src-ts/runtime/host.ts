@@ -17,5 +17,7 @@ export interface Host {
   readonly sockets?: HostSockets;
   /** The driver for stdin (0), stdout (1) or stderr (2). It is asked for once. */
   standardStream(index: number): ChannelDriver | undefined;
+  /** Whether `exit` ends the whole process, as it does in the shell. */
+  readonly ownsProcess?: boolean;
   exit(status: number): never;
 }

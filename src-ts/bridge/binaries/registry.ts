@@ -27,11 +27,6 @@ export function librariesOf(host: Host): Library[] {
   return libraries;
 }
 
-/** Bridge state: the host that last initialized a library on it, for C calls that name no interpreter. */
-export function latestLoader(): { host?: Host } {
-  return {};
-}
-
 export function librariesIn(interp: Interp): Library[] {
   return interp.state(noLibraries);
 }

@@ -4,7 +4,7 @@ import { ScriptError } from '../../value/errors.js';
 import type { Value } from '../../value/value.js';
 import { builtForTcl9, cannotLoad, missingSymbol, type Binary } from '../binaries/binary.js';
 import { findLibraryFile } from '../binaries/find.js';
-import { attach, forget, latestLoader, librariesIn, librariesOf, type Library } from '../binaries/registry.js';
+import { attach, forget, librariesIn, librariesOf, type Library } from '../binaries/registry.js';
 import type { Binding } from '../binaries/shared-library.js';
 import { NULL } from '../memory.js';
 import { openBinary, openBinaryAsync } from './open.js';
@@ -81,7 +81,7 @@ function initialize(target: Interp, library: Library): Value {
   if (entry === NULL && target.safe)
     throw loadFault(`can't use package in a safe interpreter: no ${prefix}_SafeInit procedure`, 'UNSAFE');
   if (entry === NULL) throw loadFault(`can't attach package to interpreter: no ${prefix}_Init procedure`, 'ENTRYPOINT');
-  bridge.state(latestLoader).host = target.host;
+  bridge.caller = target;
   const guest = bridge.guestFor(target);
   guest.setResult('');
   const code = bridge.transport.callInt(entry, guest.pointer);

@@ -18,5 +18,6 @@ export const nodeHost: Host = {
   processes: nodeProcesses,
   sockets: nodeSockets,
   standardStream: (index) => new DescriptorDriver(index),
+  ownsProcess: true,
   exit: (status) => process.exit(status),
 };

@@ -37,6 +37,7 @@ export class Channel {
   busy = 0;
   /** Run when closing begins, latest first. */
   readonly closeHandlers = new Set<() => void>();
+  private inCloseHandler = false;
   /** Whether the driver can seek, once that is known. */
   private seekable: boolean | undefined = undefined;
 
@@ -61,6 +62,12 @@ export class Channel {
     const layers: Layer[] = [];
     for (let layer: Layer | undefined = this.top; layer; layer = layer.below) layers.push(layer);
     return layers;
+  }
+
+  /** Whether the bytes go straight to a descriptor, so that nothing could notice the size of a transfer. */
+  get isDirect(): boolean {
+    const { driver } = this.base;
+    return this.top === this.base && driver.descriptor !== undefined && !driver.chunked;
   }
 
   /** Call before each transfer. It also reports a failure of an earlier flush in the background. */
@@ -146,7 +153,7 @@ export class Channel {
 
   private canSeek(): boolean {
     if (!this.top.driver.seek) return false;
-    if (this.top !== this.base || !this.base.driver.descriptor) return true;
+    if (!this.isDirect) return true;
     return (this.seekable ??= firstFailure([() => this.base.driver.seek?.(0, 'current')]) === undefined);
   }
 
@@ -171,7 +178,7 @@ export class Channel {
     this.top = top.below;
     this.top.above = undefined;
     try {
-      top.driver.close?.();
+      top.close();
     } finally {
       this.events.update();
     }
@@ -180,11 +187,12 @@ export class Channel {
   /** Flushes and closes. Output that a non-blocking driver cannot take yet is finished in the background. */
   close(): void {
     if (this.closed) return;
+    this.refuseRecursion();
     const failure = firstFailure([
       () => this.output.reportFailure(),
       () => this.output.endEncoding(),
       () => this.events.clear(),
-      ...[...this.closeHandlers].reverse(),
+      () => this.runCloseHandlers(),
       () => (this.closed = true),
       () => this.output.finish(() => this.closeDrivers()),
     ]);
@@ -206,6 +214,19 @@ export class Channel {
     close();
   }
 
+  /** A close handler may use the channel, but not close it. */
+  refuseRecursion(): void {
+    if (this.inCloseHandler) throw new ScriptError('illegal recursive call to close through close-handler of channel');
+  }
+
+  private runCloseHandlers(): void {
+    const handlers = this.closeHandlers;
+    this.inCloseHandler = true;
+    const failure = firstFailure([...handlers].reverse().map((run) => () => handlers.delete(run) && run()));
+    this.inCloseHandler = false;
+    if (failure) throw failure;
+  }
+
   private closeDrivers(): void {
     openChannels(this.host).delete(this);
     this.input.discard();
@@ -214,7 +235,7 @@ export class Channel {
       this.layers.map((layer) => () => {
         this.top = layer;
         layer.above = undefined;
-        layer.driver.close?.();
+        layer.close();
       }),
     );
     if (failure) throw failure;

@@ -6,6 +6,8 @@ import type { Channel } from './channel.js';
 export interface ChannelHandler {
   mask: number;
   run(ready: number): Step;
+  /** It has been removed by `clear`. */
+  cleared?(): void;
 }
 
 /** Who wants to hear when a channel is ready. */
@@ -28,6 +30,7 @@ export class ChannelEvents {
   }
 
   clear(): void {
+    for (const handler of this.handlers) handler.cleared?.();
     this.handlers = [];
     this.update();
   }

@@ -257,13 +257,13 @@ export class ChannelInput {
     if (channel.blocking ? this.impatient && !this.driverIsReady() : this.drained) return !(this.blocked = true);
     channel.beforeReading();
     checkStringLength(wanted === 0 ? queue.length : queue.length / MAX_BYTES_PER_UNIT);
-    // Only a driver with code behind it could notice that large reads skip the usual chunks.
-    const inBulk = channel.top === channel.base && channel.base.driver.descriptor !== undefined;
-    const missing = inBulk ? Math.min(wanted - queue.length, queue.length * 4, MAX_CHUNK) : 0;
+    const missing = channel.isDirect ? Math.min(wanted - queue.length, queue.length * 4, MAX_CHUNK) : 0;
     const size = Math.max(1, Math.floor(missing / channel.bufferSize)) * channel.bufferSize;
     queue.reserve(size);
     const { bytes, end } = queue;
     const count = channel.top.read(bytes.subarray(end, end + size));
+    // A stacked driver's own reads may have set these.
+    this.eof = this.blocked = false;
     if (count === WOULD_BLOCK) return !(this.blocked = true);
     if (channel.closed) throw new PosixError('EINVAL');
     if (count === 0) return !(this.eof = true);

@@ -10,6 +10,8 @@ export class Layer {
   above: Layer | undefined = undefined;
   /** Input that was already buffered when another driver was stacked on this one. */
   readonly unread = new ByteQueue();
+  /** Run once the driver has closed. */
+  readonly afterClose: (() => void)[] = [];
   private watched = 0;
   private watches: Cancel[] = [];
 
@@ -28,6 +30,14 @@ export class Layer {
   write(data: Uint8Array): number {
     if (!this.driver.write) throw new PosixError('EINVAL');
     return this.driver.write(data);
+  }
+
+  close(): void {
+    try {
+      this.driver.close?.();
+    } finally {
+      for (const run of this.afterClose.splice(0)) run();
+    }
   }
 
   descriptor(direction: number): number | undefined {

@@ -154,8 +154,9 @@ export class ChannelOutput {
     try {
       if (impatient) channel.base.driver.setBlocking?.(false);
       while (this.due > 0) {
-        const inBulk = channel.top === channel.base && channel.base.driver.descriptor !== undefined;
-        const count = channel.top.write(queue.peek(inBulk ? this.due : Math.min(this.due, channel.bufferSize)));
+        const count = channel.top.write(
+          queue.peek(channel.isDirect ? this.due : Math.min(this.due, channel.bufferSize)),
+        );
         if (count === WOULD_BLOCK) return impatient ? undefined : this.enterBackground();
         queue.skip(count);
         this.due = Math.min(this.due - count, queue.length);

@@ -72,6 +72,7 @@ export function detachChannel(interp: Interp, channel: Channel): boolean {
 
 /** What `close` does. */
 export function unregisterChannel(interp: Interp, channel: Channel): void {
+  channel.refuseRecursion();
   if (detachChannel(interp, channel) && channel.holders <= 0) channel.close();
 }
 

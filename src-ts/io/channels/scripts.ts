@@ -30,7 +30,11 @@ export function setChannelScript(interp: Interp, channel: Channel, direction: nu
   const failed = (): void => removeChannelScript(interp, channel, direction);
   const entry: ChannelScript = {
     script,
-    cancel: channel.events.add({ mask: direction, run: () => evalInBackground(interp, entry.script, failed) }),
+    cancel: channel.events.add({
+      mask: direction,
+      run: () => evalInBackground(interp, entry.script, failed),
+      cleared: () => scripts.delete(direction),
+    }),
   };
   scripts.set(direction, entry);
 }

@@ -39,6 +39,8 @@ interface Watch {
   readonly fd: number | undefined;
   readonly mask: number;
   readonly run: (ready: number) => Step;
+  /** It is no reason to keep the host running. */
+  readonly passive: boolean;
   /** Not 0 while an event for it is in the queue. */
   ready: number;
 }
@@ -48,8 +50,8 @@ export const NO_DESCRIPTORS = new Int32Array(0);
 export const now = (): number => performance.now();
 
 export class Notifier {
-  /** Urgent work, such as C's asynchronous handlers. It goes before any event, and says whether there was some. */
-  interrupt: (() => boolean) | undefined = undefined;
+  /** Urgent work, such as C's asynchronous handlers. Each goes before any event, and says whether it had some. */
+  readonly interrupts = new Set<() => boolean>();
   readonly pump: Pump = new Pump(this);
 
   private readonly timers = new TimerQueue();
@@ -73,6 +75,12 @@ export class Notifier {
     return timers.first !== undefined || idleCalls.size + watches.size + sources.size + queue.length > 0;
   }
 
+  /** Whether the host should stay alive for a descriptor. */
+  get awaitsDescriptors(): boolean {
+    for (const watch of this.watches) if (!watch.passive) return true;
+    return false;
+  }
+
   after(delayMs: number, run: () => Step): Cancel {
     const timer: Timer = { due: now() + delayMs, serial: ++this.serial, run, index: -1 };
     this.timers.add(timer);
@@ -87,8 +95,8 @@ export class Notifier {
     return this.enrol(this.idleCalls, { serial: ++this.serial, run });
   }
 
-  watch(fd: number | undefined, mask: number, run: (ready: number) => Step): Cancel {
-    return this.enrol(this.watches, { fd, mask, run, ready: 0 });
+  watch(fd: number | undefined, mask: number, run: (ready: number) => Step, passive = false): Cancel {
+    return this.enrol(this.watches, { fd, mask, run, passive, ready: 0 });
   }
 
   addSource(source: EventSource): Cancel {
@@ -140,7 +148,7 @@ export class Notifier {
   /** Handles one event, waiting at most `patienceMs` for it. Returns whether there was one. */
   *doOneEvent(requested: number, patienceMs = Infinity): Subtask<boolean> {
     const flags = requested & ALL_EVENTS ? requested : requested | ALL_EVENTS;
-    if (this.interrupt?.()) return true;
+    if (this.interrupt()) return true;
     if ((flags & ALL_EVENTS) === IDLE_EVENTS) return yield* this.runIdleCalls();
     if (yield* this.serviceEvent(flags)) return true;
     const timeout = Math.min(this.prepareWait(flags), flags & DONT_WAIT ? 0 : patienceMs);
@@ -152,7 +160,7 @@ export class Notifier {
 
   /** Handles the first queued event that `flags` allows. */
   *serviceEvent(flags: number): Subtask<boolean> {
-    if (this.interrupt?.()) return true;
+    if (this.interrupt()) return true;
     for (let i = 0; i < this.queue.length; i++) {
       const event = this.queue[i];
       if (this.inService.has(event)) continue;
@@ -244,6 +252,11 @@ export class Notifier {
       this.sleepers.delete(wait.wake);
       this.pump.release();
     }
+  }
+
+  private interrupt(): boolean {
+    for (const run of this.interrupts) if (run()) return true;
+    return false;
   }
 
   private enrol<Member>(members: Set<Member>, member: Member): Cancel {

@@ -41,7 +41,7 @@ export class Pump {
     const timeout = this.holds > 0 ? Infinity : notifier.hasBacklog ? 0 : notifier.prepareWait(ALL_EVENTS);
     const watches = notifier.descriptors();
     this.planned = false;
-    if (this.holds > 0 || (timeout === Infinity && watches.length === 0)) return;
+    if (this.holds > 0 || (timeout === Infinity && !notifier.awaitsDescriptors)) return;
     this.cancel = notifier.host.events.schedule(watches, timeout, () => {
       const fiber = new Fiber();
       this.proceed(fiber, () => fiber.resume(this.turn()));

@@ -3,10 +3,8 @@
  * either at a fixed root or wherever they claim. All interpreters on the same host files share the mounts
  * and the working directory, as those of one process do in tclsh.
  */
-import type { ChannelDriver } from '../../runtime/channel-driver.js';
-import { EXISTS, type FileStatus, type HostFiles, type OpenMode } from '../../runtime/host-files.js';
+import { EXISTS, type FileStatus, type HostFiles } from '../../runtime/host-files.js';
 import type { Host } from '../../runtime/host.js';
-import type { Interp } from '../../runtime/interp.js';
 import { ScriptError } from '../../value/errors.js';
 import { perHost } from '../per-host.js';
 import { errnoOf, PosixError } from '../posix.js';
@@ -128,7 +126,7 @@ export class Filesystems {
     if (claimants.length > 0) {
       const normalized = this.normalize(path);
       const claimant = claimants.find((each) => each.claims(normalized));
-      if (claimant) return [claimant, normalized];
+      if (claimant) return [claimant, path];
     }
     if (workingDirectory !== undefined) located = this.normalize(path);
     for (const [root, filesystem] of fixed) {
@@ -209,11 +207,4 @@ export function quietly<Result>(action: () => Result): Result | undefined {
     if (thrown instanceof ScriptError || errnoOf(thrown) !== undefined) return undefined;
     throw thrown;
   }
-}
-
-/** Opens a file in whichever filesystem has it. The caller words a POSIX failure. */
-export function openFile(interp: Interp, path: string, mode: OpenMode, permissions: number): ChannelDriver {
-  if (path.includes('\0')) throw new ScriptError(`couldn't open "${path}": filename is invalid on this platform`);
-  const [filesystem, located] = filesystemsOf(interp.host).locate(path);
-  return filesystem.open(located, mode, permissions);
 }

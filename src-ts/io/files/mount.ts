@@ -2,6 +2,7 @@ import type { ChannelDriver } from '../../runtime/channel-driver.js';
 import type { Filesystem } from '../../runtime/host-files.js';
 import type { Interp } from '../../runtime/interp.js';
 import type { Value } from '../../value/value.js';
+import type { Channel } from '../channels/channel.js';
 import type { FileType } from './status.js';
 
 /** What `glob -types` asks of a file. */
@@ -21,8 +22,8 @@ export interface Attributes {
   set(interp: Interp, path: string, index: number, value: Value): void;
 }
 
-/** A filesystem as it is mounted. It is given absolute paths. One that has no optional member behaves like POSIX. */
-export interface Mounted extends Filesystem<ChannelDriver> {
+/** A filesystem as it is mounted. One that has no optional member behaves like POSIX. */
+export interface Mounted extends Filesystem<ChannelDriver | Channel> {
   /** `file system`. */
   describe?(path: string): Value[];
   separator?(path: string): string;
@@ -35,7 +36,7 @@ export interface Mounted extends Filesystem<ChannelDriver> {
   enter?(path: string): void;
 }
 
-/** A filesystem that decides for itself which paths are its own, as those registered from C do. */
+/** A filesystem that decides which paths are its own, as those from C do. It gets them as the script wrote them. */
 export interface Claimant extends Mounted {
   /** `path` is normalized. */
   claims(path: string): boolean;

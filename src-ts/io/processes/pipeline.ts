@@ -6,7 +6,8 @@ import { Channel, firstFailure } from '../channels/channel.js';
 import { getChannel, notOpenedFor } from '../channels/registry.js';
 import { isStandardChannel, standardChannel } from '../channels/standard.js';
 import { encodeAll, systemEncoding } from '../encodings/index.js';
-import { filesystemsOf, openFile, quietly } from '../files/filesystems.js';
+import { filesystemsOf, quietly } from '../files/filesystems.js';
+import { openFile } from '../files/open.js';
 import { PosixError, whileDoing } from '../posix.js';
 import { detachProcesses, processesOf, reapDetachedProcesses } from './children.js';
 import { parsePipeline, type Redirection, type Stage } from './syntax.js';
@@ -96,7 +97,7 @@ class Plumbing {
     if (kind === 'text') return this.lend(this.fileWith(target));
     if (kind === 'channel') return this.descriptorOf(getChannel(this.interp, target), streams[0]);
     try {
-      const opened: ChannelDriver | Channel = openFile(this.interp, target, FILE_MODES[reading ? 'read' : kind], 0o666);
+      const opened = openFile(this.interp, target, FILE_MODES[reading ? 'read' : kind], 0o666);
       const fd = this.lend(opened instanceof Channel ? { type: 'file', close: () => opened.close() } : opened);
       if (fd === undefined) throw new PosixError('EXDEV');
       return fd;

@@ -2,7 +2,6 @@
 import { ScriptError, OK } from '../../../value/errors.js';
 import { missingSymbol, type Binary } from '../../binaries/binary.js';
 import { findLibraryFile } from '../../binaries/find.js';
-import { latestLoader } from '../../binaries/registry.js';
 import { openSharedLibrary } from '../../binaries/shared-library.js';
 import type { ApiFamily, Bridge } from '../../bridge.js';
 import { Handles } from '../../handles.js';
@@ -28,7 +27,7 @@ function findSymbol(bridge: Bridge, { name, binary }: OpenFile, symbolPointer: P
 export const libraryFileApi = {
   Tcl_LoadFile(bridge, interp, path, symbols, flags, addresses, handleOut) {
     const { memory } = bridge;
-    const host = bridge.findGuest(interp)?.interp.host ?? bridge.state(latestLoader).host;
+    const host = bridge.findGuest(interp)?.interp.host ?? bridge.caller?.host;
     if (!bridge.transport.trusted || !host)
       throw new ScriptError('a WebAssembly extension cannot load libraries', 'TCLBRIDGE UNIMPLEMENTED Tcl_LoadFile');
     const name = bridge.values.readText(path);

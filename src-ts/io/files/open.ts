@@ -1,13 +1,13 @@
-import { READABLE, WRITABLE } from '../../runtime/channel-driver.js';
+import { READABLE, WRITABLE, type ChannelDriver } from '../../runtime/channel-driver.js';
 import type { OpenMode } from '../../runtime/host-files.js';
 import type { Interp } from '../../runtime/interp.js';
 import { toStrings } from '../../value/containers.js';
 import { ScriptError } from '../../value/errors.js';
 import { listChoices } from '../../value/keyword.js';
-import { openFile } from '../files/filesystems.js';
+import { Channel, firstFailure } from '../channels/channel.js';
+import { createChannel } from '../channels/registry.js';
 import { whileDoing } from '../posix.js';
-import { Channel, firstFailure } from './channel.js';
-import { createChannel } from './registry.js';
+import { filesystemsOf } from './filesystems.js';
 
 export interface Access extends OpenMode {
   readonly binary?: boolean;
@@ -61,6 +61,13 @@ export function parseAccess(text: string): Access {
 
 export function directionsOf({ read, write }: OpenMode): number {
   return (read ? READABLE : 0) | (write ? WRITABLE : 0);
+}
+
+/** Opens a file in whichever filesystem has it. The caller words a POSIX failure. */
+export function openFile(interp: Interp, path: string, mode: OpenMode, permissions: number): ChannelDriver | Channel {
+  if (path.includes('\0')) throw new ScriptError(`couldn't open "${path}": filename is invalid on this platform`);
+  const [filesystem, located] = filesystemsOf(interp.host).locate(path);
+  return filesystem.open(located, mode, permissions);
 }
 
 /** A channel that no interpreter holds yet. */
