@@ -2,6 +2,15 @@
 #include "../shim/bridge.h"
 #pragma GCC diagnostic ignored "-Wunused-parameter"
 
+int Tcl_PkgProvideEx(Tcl_Interp *interp, const char *name, const char *version, const void *clientData) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) name;
+    slots[2] = (double) (intptr_t) version;
+    slots[3] = (double) (intptr_t) clientData;
+    return (int) (int64_t) BridgeCallHost(0);
+}
+
 const char *Tcl_PkgRequireEx(Tcl_Interp *interp, const char *name, const char *version, int exact, void *clientDataPtr) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) interp;
@@ -10,6 +19,48 @@ const char *Tcl_PkgRequireEx(Tcl_Interp *interp, const char *name, const char *v
     slots[3] = (double) exact;
     slots[4] = (double) (intptr_t) clientDataPtr;
     return (const char *) (intptr_t) (int64_t) BridgeCallHost(1);
+}
+
+void Tcl_AllowExceptions(Tcl_Interp *interp) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    BridgeCallHost(68);
+}
+
+int Tcl_CreateAlias(Tcl_Interp *childInterp, const char *childCmd, Tcl_Interp *target, const char *targetCmd, int argc, const char *const *argv) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) childInterp;
+    slots[1] = (double) (intptr_t) childCmd;
+    slots[2] = (double) (intptr_t) target;
+    slots[3] = (double) (intptr_t) targetCmd;
+    slots[4] = (double) argc;
+    slots[5] = (double) (intptr_t) argv;
+    return (int) (int64_t) BridgeCallHost(86);
+}
+
+int Tcl_CreateAliasObj(Tcl_Interp *childInterp, const char *childCmd, Tcl_Interp *target, const char *targetCmd, int objc, Tcl_Obj *const objv[]) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) childInterp;
+    slots[1] = (double) (intptr_t) childCmd;
+    slots[2] = (double) (intptr_t) target;
+    slots[3] = (double) (intptr_t) targetCmd;
+    slots[4] = (double) objc;
+    slots[5] = (double) (intptr_t) objv;
+    return (int) (int64_t) BridgeCallHost(87);
+}
+
+Tcl_Command Tcl_CreateCommand(Tcl_Interp *interp, const char *cmdName, Tcl_CmdProc *proc, ClientData clientData, Tcl_CmdDeleteProc *deleteProc) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) cmdName;
+    slots[2] = (double) (intptr_t) proc;
+    slots[3] = (double) (intptr_t) clientData;
+    slots[4] = (double) (intptr_t) deleteProc;
+    return (Tcl_Command) (intptr_t) (int64_t) BridgeCallHost(91);
+}
+
+Tcl_Interp *Tcl_CreateInterp(void) {
+    return (Tcl_Interp *) (intptr_t) (int64_t) BridgeCallHost(94);
 }
 
 Tcl_Command Tcl_CreateObjCommand(Tcl_Interp *interp, const char *cmdName, Tcl_ObjCmdProc *proc, ClientData clientData, Tcl_CmdDeleteProc *deleteProc) {
@@ -22,12 +73,209 @@ Tcl_Command Tcl_CreateObjCommand(Tcl_Interp *interp, const char *cmdName, Tcl_Ob
     return (Tcl_Command) (intptr_t) (int64_t) BridgeCallHost(96);
 }
 
+Tcl_Interp *Tcl_CreateSlave(Tcl_Interp *interp, const char *name, int isSafe) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) name;
+    slots[2] = (double) isSafe;
+    return (Tcl_Interp *) (intptr_t) (int64_t) BridgeCallHost(97);
+}
+
+Tcl_Trace Tcl_CreateTrace(Tcl_Interp *interp, int level, Tcl_CmdTraceProc *proc, ClientData clientData) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) level;
+    slots[2] = (double) (intptr_t) proc;
+    slots[3] = (double) (intptr_t) clientData;
+    return (Tcl_Trace) (intptr_t) (int64_t) BridgeCallHost(99);
+}
+
+int Tcl_DeleteCommand(Tcl_Interp *interp, const char *cmdName) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) cmdName;
+    return (int) (int64_t) BridgeCallHost(103);
+}
+
+int Tcl_DeleteCommandFromToken(Tcl_Interp *interp, Tcl_Command command) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) command;
+    return (int) (int64_t) BridgeCallHost(104);
+}
+
+void Tcl_DeleteInterp(Tcl_Interp *interp) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    BridgeCallHost(110);
+}
+
+void Tcl_DeleteTrace(Tcl_Interp *interp, Tcl_Trace trace) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) trace;
+    BridgeCallHost(113);
+}
+
+int Tcl_EvalFile(Tcl_Interp *interp, const char *fileName) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) fileName;
+    return (int) (int64_t) BridgeCallHost(130);
+}
+
+int Tcl_ExposeCommand(Tcl_Interp *interp, const char *hiddenCmdToken, const char *cmdName) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) hiddenCmdToken;
+    slots[2] = (double) (intptr_t) cmdName;
+    return (int) (int64_t) BridgeCallHost(134);
+}
+
+int Tcl_GetAliasObj(Tcl_Interp *interp, const char *childCmd, Tcl_Interp **targetInterpPtr, const char **targetCmdPtr, int *objcPtr, Tcl_Obj ***objv) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) childCmd;
+    slots[2] = (double) (intptr_t) targetInterpPtr;
+    slots[3] = (double) (intptr_t) targetCmdPtr;
+    slots[4] = (double) (intptr_t) objcPtr;
+    slots[5] = (double) (intptr_t) objv;
+    return (int) (int64_t) BridgeCallHost(149);
+}
+
+int Tcl_GetCommandInfo(Tcl_Interp *interp, const char *cmdName, Tcl_CmdInfo *infoPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) cmdName;
+    slots[2] = (double) (intptr_t) infoPtr;
+    return (int) (int64_t) BridgeCallHost(159);
+}
+
+const char *Tcl_GetCommandName(Tcl_Interp *interp, Tcl_Command command) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) command;
+    return (const char *) (intptr_t) (int64_t) BridgeCallHost(160);
+}
+
+int Tcl_GetInterpPath(Tcl_Interp *interp, Tcl_Interp *childInterp) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) childInterp;
+    return (int) (int64_t) BridgeCallHost(163);
+}
+
+Tcl_Interp *Tcl_GetMaster(Tcl_Interp *interp) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    return (Tcl_Interp *) (intptr_t) (int64_t) BridgeCallHost(164);
+}
+
+const char *Tcl_GetNameOfExecutable(void) {
+    return (const char *) (intptr_t) (int64_t) BridgeCallHost(165);
+}
+
+Tcl_Interp *Tcl_GetSlave(Tcl_Interp *interp, const char *name) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) name;
+    return (Tcl_Interp *) (intptr_t) (int64_t) BridgeCallHost(172);
+}
+
+int Tcl_HideCommand(Tcl_Interp *interp, const char *cmdName, const char *hiddenCmdToken) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) cmdName;
+    slots[2] = (double) (intptr_t) hiddenCmdToken;
+    return (int) (int64_t) BridgeCallHost(179);
+}
+
+int Tcl_Init(Tcl_Interp *interp) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    return (int) (int64_t) BridgeCallHost(180);
+}
+
+int Tcl_InterpDeleted(Tcl_Interp *interp) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    return (int) (int64_t) BridgeCallHost(184);
+}
+
+int Tcl_IsSafe(Tcl_Interp *interp) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    return (int) (int64_t) BridgeCallHost(185);
+}
+
+int Tcl_MakeSafe(Tcl_Interp *interp) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    return (int) (int64_t) BridgeCallHost(190);
+}
+
+Tcl_Obj *Tcl_ObjGetVar2(Tcl_Interp *interp, Tcl_Obj *part1Ptr, Tcl_Obj *part2Ptr, int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) part1Ptr;
+    slots[2] = (double) (intptr_t) part2Ptr;
+    slots[3] = (double) flags;
+    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(195);
+}
+
+Tcl_Obj *Tcl_ObjSetVar2(Tcl_Interp *interp, Tcl_Obj *part1Ptr, Tcl_Obj *part2Ptr, Tcl_Obj *newValuePtr, int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) part1Ptr;
+    slots[2] = (double) (intptr_t) part2Ptr;
+    slots[3] = (double) (intptr_t) newValuePtr;
+    slots[4] = (double) flags;
+    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(196);
+}
+
 void Tcl_PrintDouble(Tcl_Interp *interp, double value, char *dst) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) interp;
     slots[1] = (double) value;
     slots[2] = (double) (intptr_t) dst;
     BridgeCallHost(202);
+}
+
+int Tcl_RecordAndEval(Tcl_Interp *interp, const char *cmd, int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) cmd;
+    slots[2] = (double) flags;
+    return (int) (int64_t) BridgeCallHost(208);
+}
+
+int Tcl_RecordAndEvalObj(Tcl_Interp *interp, Tcl_Obj *cmdPtr, int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) cmdPtr;
+    slots[2] = (double) flags;
+    return (int) (int64_t) BridgeCallHost(209);
+}
+
+int Tcl_SetCommandInfo(Tcl_Interp *interp, const char *cmdName, const Tcl_CmdInfo *infoPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) cmdName;
+    slots[2] = (double) (intptr_t) infoPtr;
+    return (int) (int64_t) BridgeCallHost(226);
+}
+
+int Tcl_SetRecursionLimit(Tcl_Interp *interp, int depth) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) depth;
+    return (int) (int64_t) BridgeCallHost(231);
+}
+
+void Tcl_SourceRCFile(Tcl_Interp *interp) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    BridgeCallHost(241);
 }
 
 void Tcl_StaticPackage(Tcl_Interp *interp, const char *prefix, Tcl_PackageInitProc *initProc, Tcl_PackageInitProc *safeInitProc) {
@@ -37,6 +285,486 @@ void Tcl_StaticPackage(Tcl_Interp *interp, const char *prefix, Tcl_PackageInitPr
     slots[2] = (double) (intptr_t) initProc;
     slots[3] = (double) (intptr_t) safeInitProc;
     BridgeCallHost(244);
+}
+
+int Tcl_TraceVar2(Tcl_Interp *interp, const char *part1, const char *part2, int flags, Tcl_VarTraceProc *proc, ClientData clientData) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) part1;
+    slots[2] = (double) (intptr_t) part2;
+    slots[3] = (double) flags;
+    slots[4] = (double) (intptr_t) proc;
+    slots[5] = (double) (intptr_t) clientData;
+    return (int) (int64_t) BridgeCallHost(248);
+}
+
+int Tcl_UnsetVar2(Tcl_Interp *interp, const char *part1, const char *part2, int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) part1;
+    slots[2] = (double) (intptr_t) part2;
+    slots[3] = (double) flags;
+    return (int) (int64_t) BridgeCallHost(254);
+}
+
+void Tcl_UntraceVar2(Tcl_Interp *interp, const char *part1, const char *part2, int flags, Tcl_VarTraceProc *proc, ClientData clientData) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) part1;
+    slots[2] = (double) (intptr_t) part2;
+    slots[3] = (double) flags;
+    slots[4] = (double) (intptr_t) proc;
+    slots[5] = (double) (intptr_t) clientData;
+    BridgeCallHost(256);
+}
+
+int Tcl_UpVar2(Tcl_Interp *interp, const char *frameName, const char *part1, const char *part2, const char *localName, int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) frameName;
+    slots[2] = (double) (intptr_t) part1;
+    slots[3] = (double) (intptr_t) part2;
+    slots[4] = (double) (intptr_t) localName;
+    slots[5] = (double) flags;
+    return (int) (int64_t) BridgeCallHost(259);
+}
+
+ClientData Tcl_VarTraceInfo2(Tcl_Interp *interp, const char *part1, const char *part2, int flags, Tcl_VarTraceProc *procPtr, ClientData prevClientData) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) part1;
+    slots[2] = (double) (intptr_t) part2;
+    slots[3] = (double) flags;
+    slots[4] = (double) (intptr_t) procPtr;
+    slots[5] = (double) (intptr_t) prevClientData;
+    return (ClientData) (intptr_t) (int64_t) BridgeCallHost(262);
+}
+
+const char *Tcl_PkgPresentEx(Tcl_Interp *interp, const char *name, const char *version, int exact, void *clientDataPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) name;
+    slots[2] = (double) (intptr_t) version;
+    slots[3] = (double) exact;
+    slots[4] = (double) (intptr_t) clientDataPtr;
+    return (const char *) (intptr_t) (int64_t) BridgeCallHost(272);
+}
+
+Tcl_Obj *Tcl_GetVar2Ex(Tcl_Interp *interp, const char *part1, const char *part2, int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) part1;
+    slots[2] = (double) (intptr_t) part2;
+    slots[3] = (double) flags;
+    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(306);
+}
+
+Tcl_Obj *Tcl_SetVar2Ex(Tcl_Interp *interp, const char *part1, const char *part2, Tcl_Obj *newValuePtr, int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) part1;
+    slots[2] = (double) (intptr_t) part2;
+    slots[3] = (double) (intptr_t) newValuePtr;
+    slots[4] = (double) flags;
+    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(317);
+}
+
+int Tcl_ProcObjCmd(ClientData clientData, Tcl_Interp *interp, int objc, Tcl_Obj *const objv[]) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) clientData;
+    slots[1] = (double) (intptr_t) interp;
+    slots[2] = (double) objc;
+    slots[3] = (double) (intptr_t) objv;
+    return (int) (int64_t) BridgeCallHost(390);
+}
+
+ClientData Tcl_CommandTraceInfo(Tcl_Interp *interp, const char *varName, int flags, Tcl_CommandTraceProc *procPtr, ClientData prevClientData) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) varName;
+    slots[2] = (double) flags;
+    slots[3] = (double) (intptr_t) procPtr;
+    slots[4] = (double) (intptr_t) prevClientData;
+    return (ClientData) (intptr_t) (int64_t) BridgeCallHost(425);
+}
+
+int Tcl_TraceCommand(Tcl_Interp *interp, const char *varName, int flags, Tcl_CommandTraceProc *proc, ClientData clientData) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) varName;
+    slots[2] = (double) flags;
+    slots[3] = (double) (intptr_t) proc;
+    slots[4] = (double) (intptr_t) clientData;
+    return (int) (int64_t) BridgeCallHost(426);
+}
+
+void Tcl_UntraceCommand(Tcl_Interp *interp, const char *varName, int flags, Tcl_CommandTraceProc *proc, ClientData clientData) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) varName;
+    slots[2] = (double) flags;
+    slots[3] = (double) (intptr_t) proc;
+    slots[4] = (double) (intptr_t) clientData;
+    BridgeCallHost(427);
+}
+
+Tcl_Obj *Tcl_ListMathFuncs(Tcl_Interp *interp, const char *pattern) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) pattern;
+    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(436);
+}
+
+Tcl_Obj *Tcl_SubstObj(Tcl_Interp *interp, Tcl_Obj *objPtr, int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) objPtr;
+    slots[2] = (double) flags;
+    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(437);
+}
+
+Tcl_Trace Tcl_CreateObjTrace(Tcl_Interp *interp, int level, int flags, Tcl_CmdObjTraceProc *objProc, ClientData clientData, Tcl_CmdObjTraceDeleteProc *delProc) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) level;
+    slots[2] = (double) flags;
+    slots[3] = (double) (intptr_t) objProc;
+    slots[4] = (double) (intptr_t) clientData;
+    slots[5] = (double) (intptr_t) delProc;
+    return (Tcl_Trace) (intptr_t) (int64_t) BridgeCallHost(483);
+}
+
+int Tcl_GetCommandInfoFromToken(Tcl_Command token, Tcl_CmdInfo *infoPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) token;
+    slots[1] = (double) (intptr_t) infoPtr;
+    return (int) (int64_t) BridgeCallHost(484);
+}
+
+int Tcl_SetCommandInfoFromToken(Tcl_Command token, const Tcl_CmdInfo *infoPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) token;
+    slots[1] = (double) (intptr_t) infoPtr;
+    return (int) (int64_t) BridgeCallHost(485);
+}
+
+void Tcl_RegisterConfig(Tcl_Interp *interp, const char *pkgName, const Tcl_Config *configuration, const char *valEncoding) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) pkgName;
+    slots[2] = (double) (intptr_t) configuration;
+    slots[3] = (double) (intptr_t) valEncoding;
+    BridgeCallHost(505);
+}
+
+Tcl_Namespace *Tcl_CreateNamespace(Tcl_Interp *interp, const char *name, ClientData clientData, Tcl_NamespaceDeleteProc *deleteProc) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) name;
+    slots[2] = (double) (intptr_t) clientData;
+    slots[3] = (double) (intptr_t) deleteProc;
+    return (Tcl_Namespace *) (intptr_t) (int64_t) BridgeCallHost(506);
+}
+
+void Tcl_DeleteNamespace(Tcl_Namespace *nsPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) nsPtr;
+    BridgeCallHost(507);
+}
+
+int Tcl_AppendExportList(Tcl_Interp *interp, Tcl_Namespace *nsPtr, Tcl_Obj *objPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) nsPtr;
+    slots[2] = (double) (intptr_t) objPtr;
+    return (int) (int64_t) BridgeCallHost(508);
+}
+
+int Tcl_Export(Tcl_Interp *interp, Tcl_Namespace *nsPtr, const char *pattern, int resetListFirst) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) nsPtr;
+    slots[2] = (double) (intptr_t) pattern;
+    slots[3] = (double) resetListFirst;
+    return (int) (int64_t) BridgeCallHost(509);
+}
+
+int Tcl_Import(Tcl_Interp *interp, Tcl_Namespace *nsPtr, const char *pattern, int allowOverwrite) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) nsPtr;
+    slots[2] = (double) (intptr_t) pattern;
+    slots[3] = (double) allowOverwrite;
+    return (int) (int64_t) BridgeCallHost(510);
+}
+
+int Tcl_ForgetImport(Tcl_Interp *interp, Tcl_Namespace *nsPtr, const char *pattern) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) nsPtr;
+    slots[2] = (double) (intptr_t) pattern;
+    return (int) (int64_t) BridgeCallHost(511);
+}
+
+Tcl_Namespace *Tcl_GetCurrentNamespace(Tcl_Interp *interp) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    return (Tcl_Namespace *) (intptr_t) (int64_t) BridgeCallHost(512);
+}
+
+Tcl_Namespace *Tcl_GetGlobalNamespace(Tcl_Interp *interp) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    return (Tcl_Namespace *) (intptr_t) (int64_t) BridgeCallHost(513);
+}
+
+Tcl_Namespace *Tcl_FindNamespace(Tcl_Interp *interp, const char *name, Tcl_Namespace *contextNsPtr, int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) name;
+    slots[2] = (double) (intptr_t) contextNsPtr;
+    slots[3] = (double) flags;
+    return (Tcl_Namespace *) (intptr_t) (int64_t) BridgeCallHost(514);
+}
+
+Tcl_Command Tcl_FindCommand(Tcl_Interp *interp, const char *name, Tcl_Namespace *contextNsPtr, int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) name;
+    slots[2] = (double) (intptr_t) contextNsPtr;
+    slots[3] = (double) flags;
+    return (Tcl_Command) (intptr_t) (int64_t) BridgeCallHost(515);
+}
+
+Tcl_Command Tcl_GetCommandFromObj(Tcl_Interp *interp, Tcl_Obj *objPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) objPtr;
+    return (Tcl_Command) (intptr_t) (int64_t) BridgeCallHost(516);
+}
+
+void Tcl_GetCommandFullName(Tcl_Interp *interp, Tcl_Command command, Tcl_Obj *objPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) command;
+    slots[2] = (double) (intptr_t) objPtr;
+    BridgeCallHost(517);
+}
+
+void Tcl_LimitAddHandler(Tcl_Interp *interp, int type, Tcl_LimitHandlerProc *handlerProc, ClientData clientData, Tcl_LimitHandlerDeleteProc *deleteProc) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) type;
+    slots[2] = (double) (intptr_t) handlerProc;
+    slots[3] = (double) (intptr_t) clientData;
+    slots[4] = (double) (intptr_t) deleteProc;
+    BridgeCallHost(520);
+}
+
+void Tcl_LimitRemoveHandler(Tcl_Interp *interp, int type, Tcl_LimitHandlerProc *handlerProc, ClientData clientData) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) type;
+    slots[2] = (double) (intptr_t) handlerProc;
+    slots[3] = (double) (intptr_t) clientData;
+    BridgeCallHost(521);
+}
+
+int Tcl_LimitReady(Tcl_Interp *interp) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    return (int) (int64_t) BridgeCallHost(522);
+}
+
+int Tcl_LimitCheck(Tcl_Interp *interp) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    return (int) (int64_t) BridgeCallHost(523);
+}
+
+int Tcl_LimitExceeded(Tcl_Interp *interp) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    return (int) (int64_t) BridgeCallHost(524);
+}
+
+void Tcl_LimitSetCommands(Tcl_Interp *interp, int commandLimit) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) commandLimit;
+    BridgeCallHost(525);
+}
+
+void Tcl_LimitSetTime(Tcl_Interp *interp, Tcl_Time *timeLimitPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) timeLimitPtr;
+    BridgeCallHost(526);
+}
+
+void Tcl_LimitSetGranularity(Tcl_Interp *interp, int type, int granularity) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) type;
+    slots[2] = (double) granularity;
+    BridgeCallHost(527);
+}
+
+int Tcl_LimitTypeEnabled(Tcl_Interp *interp, int type) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) type;
+    return (int) (int64_t) BridgeCallHost(528);
+}
+
+int Tcl_LimitTypeExceeded(Tcl_Interp *interp, int type) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) type;
+    return (int) (int64_t) BridgeCallHost(529);
+}
+
+void Tcl_LimitTypeSet(Tcl_Interp *interp, int type) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) type;
+    BridgeCallHost(530);
+}
+
+void Tcl_LimitTypeReset(Tcl_Interp *interp, int type) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) type;
+    BridgeCallHost(531);
+}
+
+int Tcl_LimitGetCommands(Tcl_Interp *interp) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    return (int) (int64_t) BridgeCallHost(532);
+}
+
+void Tcl_LimitGetTime(Tcl_Interp *interp, Tcl_Time *timeLimitPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) timeLimitPtr;
+    BridgeCallHost(533);
+}
+
+int Tcl_LimitGetGranularity(Tcl_Interp *interp, int type) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) type;
+    return (int) (int64_t) BridgeCallHost(534);
+}
+
+int Tcl_SetReturnOptions(Tcl_Interp *interp, Tcl_Obj *options) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) options;
+    return (int) (int64_t) BridgeCallHost(538);
+}
+
+Tcl_Obj *Tcl_GetReturnOptions(Tcl_Interp *interp, int result) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) result;
+    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(539);
+}
+
+int Tcl_IsEnsemble(Tcl_Command token) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) token;
+    return (int) (int64_t) BridgeCallHost(540);
+}
+
+Tcl_Command Tcl_CreateEnsemble(Tcl_Interp *interp, const char *name, Tcl_Namespace *namespacePtr, int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) name;
+    slots[2] = (double) (intptr_t) namespacePtr;
+    slots[3] = (double) flags;
+    return (Tcl_Command) (intptr_t) (int64_t) BridgeCallHost(541);
+}
+
+Tcl_Command Tcl_FindEnsemble(Tcl_Interp *interp, Tcl_Obj *cmdNameObj, int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) cmdNameObj;
+    slots[2] = (double) flags;
+    return (Tcl_Command) (intptr_t) (int64_t) BridgeCallHost(542);
+}
+
+int Tcl_SetEnsembleSubcommandList(Tcl_Interp *interp, Tcl_Command token, Tcl_Obj *subcmdList) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) token;
+    slots[2] = (double) (intptr_t) subcmdList;
+    return (int) (int64_t) BridgeCallHost(543);
+}
+
+int Tcl_SetEnsembleMappingDict(Tcl_Interp *interp, Tcl_Command token, Tcl_Obj *mapDict) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) token;
+    slots[2] = (double) (intptr_t) mapDict;
+    return (int) (int64_t) BridgeCallHost(544);
+}
+
+int Tcl_SetEnsembleUnknownHandler(Tcl_Interp *interp, Tcl_Command token, Tcl_Obj *unknownList) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) token;
+    slots[2] = (double) (intptr_t) unknownList;
+    return (int) (int64_t) BridgeCallHost(545);
+}
+
+int Tcl_SetEnsembleFlags(Tcl_Interp *interp, Tcl_Command token, int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) token;
+    slots[2] = (double) flags;
+    return (int) (int64_t) BridgeCallHost(546);
+}
+
+int Tcl_GetEnsembleSubcommandList(Tcl_Interp *interp, Tcl_Command token, Tcl_Obj **subcmdListPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) token;
+    slots[2] = (double) (intptr_t) subcmdListPtr;
+    return (int) (int64_t) BridgeCallHost(547);
+}
+
+int Tcl_GetEnsembleMappingDict(Tcl_Interp *interp, Tcl_Command token, Tcl_Obj **mapDictPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) token;
+    slots[2] = (double) (intptr_t) mapDictPtr;
+    return (int) (int64_t) BridgeCallHost(548);
+}
+
+int Tcl_GetEnsembleUnknownHandler(Tcl_Interp *interp, Tcl_Command token, Tcl_Obj **unknownListPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) token;
+    slots[2] = (double) (intptr_t) unknownListPtr;
+    return (int) (int64_t) BridgeCallHost(549);
+}
+
+int Tcl_GetEnsembleFlags(Tcl_Interp *interp, Tcl_Command token, int *flagsPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) token;
+    slots[2] = (double) (intptr_t) flagsPtr;
+    return (int) (int64_t) BridgeCallHost(550);
+}
+
+int Tcl_GetEnsembleNamespace(Tcl_Interp *interp, Tcl_Command token, Tcl_Namespace **namespacePtrPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) token;
+    slots[2] = (double) (intptr_t) namespacePtrPtr;
+    return (int) (int64_t) BridgeCallHost(551);
 }
 
 int Tcl_GetBignumFromObj(Tcl_Interp *interp, Tcl_Obj *obj, mp_int *value) {
@@ -55,6 +783,31 @@ int Tcl_InitBignumFromDouble(Tcl_Interp *interp, double initval, mp_int *toInit)
     return (int) (int64_t) BridgeCallHost(566);
 }
 
+Tcl_Obj *Tcl_GetNamespaceUnknownHandler(Tcl_Interp *interp, Tcl_Namespace *nsPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) nsPtr;
+    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(567);
+}
+
+int Tcl_SetNamespaceUnknownHandler(Tcl_Interp *interp, Tcl_Namespace *nsPtr, Tcl_Obj *handlerPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) nsPtr;
+    slots[2] = (double) (intptr_t) handlerPtr;
+    return (int) (int64_t) BridgeCallHost(568);
+}
+
+int Tcl_PkgRequireProc(Tcl_Interp *interp, const char *name, int objc, Tcl_Obj *const objv[], void *clientDataPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) name;
+    slots[2] = (double) objc;
+    slots[3] = (double) (intptr_t) objv;
+    slots[4] = (double) (intptr_t) clientDataPtr;
+    return (int) (int64_t) BridgeCallHost(573);
+}
+
 Tcl_Obj *Tcl_Format(Tcl_Interp *interp, const char *format, int objc, Tcl_Obj *const objv[]) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) interp;
@@ -62,6 +815,119 @@ Tcl_Obj *Tcl_Format(Tcl_Interp *interp, const char *format, int objc, Tcl_Obj *c
     slots[2] = (double) objc;
     slots[3] = (double) (intptr_t) objv;
     return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(576);
+}
+
+int Tcl_CancelEval(Tcl_Interp *interp, Tcl_Obj *resultObjPtr, ClientData clientData, int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) resultObjPtr;
+    slots[2] = (double) (intptr_t) clientData;
+    slots[3] = (double) flags;
+    return (int) (int64_t) BridgeCallHost(580);
+}
+
+int Tcl_Canceled(Tcl_Interp *interp, int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) flags;
+    return (int) (int64_t) BridgeCallHost(581);
+}
+
+Tcl_Command Tcl_NRCreateCommand(Tcl_Interp *interp, const char *cmdName, Tcl_ObjCmdProc *proc, Tcl_ObjCmdProc *nreProc, ClientData clientData, Tcl_CmdDeleteProc *deleteProc) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) cmdName;
+    slots[2] = (double) (intptr_t) proc;
+    slots[3] = (double) (intptr_t) nreProc;
+    slots[4] = (double) (intptr_t) clientData;
+    slots[5] = (double) (intptr_t) deleteProc;
+    return (Tcl_Command) (intptr_t) (int64_t) BridgeCallHost(583);
+}
+
+int Tcl_NREvalObj(Tcl_Interp *interp, Tcl_Obj *objPtr, int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) objPtr;
+    slots[2] = (double) flags;
+    return (int) (int64_t) BridgeCallHost(584);
+}
+
+int Tcl_NREvalObjv(Tcl_Interp *interp, int objc, Tcl_Obj *const objv[], int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) objc;
+    slots[2] = (double) (intptr_t) objv;
+    slots[3] = (double) flags;
+    return (int) (int64_t) BridgeCallHost(585);
+}
+
+int Tcl_NRCmdSwap(Tcl_Interp *interp, Tcl_Command cmd, int objc, Tcl_Obj *const objv[], int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) cmd;
+    slots[2] = (double) objc;
+    slots[3] = (double) (intptr_t) objv;
+    slots[4] = (double) flags;
+    return (int) (int64_t) BridgeCallHost(586);
+}
+
+void Tcl_NRAddCallback(Tcl_Interp *interp, Tcl_NRPostProc *postProcPtr, ClientData data0, ClientData data1, ClientData data2, ClientData data3) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) postProcPtr;
+    slots[2] = (double) (intptr_t) data0;
+    slots[3] = (double) (intptr_t) data1;
+    slots[4] = (double) (intptr_t) data2;
+    slots[5] = (double) (intptr_t) data3;
+    BridgeCallHost(587);
+}
+
+int Tcl_NRCallObjProc(Tcl_Interp *interp, Tcl_ObjCmdProc *objProc, ClientData clientData, int objc, Tcl_Obj *const objv[]) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) objProc;
+    slots[2] = (double) (intptr_t) clientData;
+    slots[3] = (double) objc;
+    slots[4] = (double) (intptr_t) objv;
+    return (int) (int64_t) BridgeCallHost(588);
+}
+
+int Tcl_SetEnsembleParameterList(Tcl_Interp *interp, Tcl_Command token, Tcl_Obj *paramList) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) token;
+    slots[2] = (double) (intptr_t) paramList;
+    return (int) (int64_t) BridgeCallHost(602);
+}
+
+int Tcl_GetEnsembleParameterList(Tcl_Interp *interp, Tcl_Command token, Tcl_Obj **paramListPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) token;
+    slots[2] = (double) (intptr_t) paramListPtr;
+    return (int) (int64_t) BridgeCallHost(603);
+}
+
+int Tcl_InterpActive(Tcl_Interp *interp) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    return (int) (int64_t) BridgeCallHost(608);
+}
+
+int Tcl_NRExprObj(Tcl_Interp *interp, Tcl_Obj *objPtr, Tcl_Obj *resultPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) objPtr;
+    slots[2] = (double) (intptr_t) resultPtr;
+    return (int) (int64_t) BridgeCallHost(625);
+}
+
+int Tcl_NRSubstObj(Tcl_Interp *interp, Tcl_Obj *objPtr, int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) objPtr;
+    slots[2] = (double) flags;
+    return (int) (int64_t) BridgeCallHost(626);
 }
 
 int Tcl_LoadFile(Tcl_Interp *interp, Tcl_Obj *pathPtr, const char *const symv[], int flags, void *procPtrs, Tcl_LoadHandle *handlePtr) {
@@ -111,11 +977,23 @@ Tcl_Class Tcl_GetObjectAsClass(Tcl_Object object) {
     return (Tcl_Class) (intptr_t) (int64_t) BridgeCallHost(1002);
 }
 
+Tcl_Command Tcl_GetObjectCommand(Tcl_Object object) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) object;
+    return (Tcl_Command) (intptr_t) (int64_t) BridgeCallHost(1003);
+}
+
 Tcl_Object Tcl_GetObjectFromObj(Tcl_Interp *interp, Tcl_Obj *objPtr) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) interp;
     slots[1] = (double) (intptr_t) objPtr;
     return (Tcl_Object) (intptr_t) (int64_t) BridgeCallHost(1004);
+}
+
+Tcl_Namespace *Tcl_GetObjectNamespace(Tcl_Object object) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) object;
+    return (Tcl_Namespace *) (intptr_t) (int64_t) BridgeCallHost(1005);
 }
 
 Tcl_Class Tcl_MethodDeclarerClass(Tcl_Method method) {
@@ -216,6 +1094,56 @@ Tcl_Obj *Tcl_GetObjectClassName(Tcl_Interp *interp, Tcl_Object object) {
     return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(1031);
 }
 
+int TclGetIntForIndex(Tcl_Interp *interp, Tcl_Obj *objPtr, int endValue, int *indexPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) objPtr;
+    slots[2] = (double) endValue;
+    slots[3] = (double) (intptr_t) indexPtr;
+    return (int) (int64_t) BridgeCallHost(2034);
+}
+
+Tcl_Command TclGetOriginalCommand(Tcl_Command command) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) command;
+    return (Tcl_Command) (intptr_t) (int64_t) BridgeCallHost(2041);
+}
+
+int TclInExit(void) {
+    return (int) (int64_t) BridgeCallHost(2046);
+}
+
+int TclRenameCommand(Tcl_Interp *interp, const char *oldName, const char *newName) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) oldName;
+    slots[2] = (double) (intptr_t) newName;
+    return (int) (int64_t) BridgeCallHost(2096);
+}
+
+void Tcl_PopCallFrame(Tcl_Interp *interp) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    BridgeCallHost(2128);
+}
+
+int Tcl_PushCallFrame(Tcl_Interp *interp, Tcl_CallFrame *framePtr, Tcl_Namespace *nsPtr, int isProcCallFrame) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) framePtr;
+    slots[2] = (double) (intptr_t) nsPtr;
+    slots[3] = (double) isProcCallFrame;
+    return (int) (int64_t) BridgeCallHost(2129);
+}
+
+int TclGetNamespaceFromObj(Tcl_Interp *interp, Tcl_Obj *objPtr, Tcl_Namespace **nsPtrPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) objPtr;
+    slots[2] = (double) (intptr_t) nsPtrPtr;
+    return (int) (int64_t) BridgeCallHost(2231);
+}
+
 void Bridge_Unimplemented(const char *name) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) name;
@@ -269,6 +1197,63 @@ int Bridge_MatchRegexp(Tcl_Interp *interp, Tcl_Obj *pattern, int flags, Tcl_Obj 
     return (int) (int64_t) BridgeCallHost(3105);
 }
 
+void Bridge_InterpReleased(Tcl_Interp *interp) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    BridgeCallHost(3201);
+}
+
+int Bridge_EvalText(Tcl_Interp *interp, const char *script, int length, int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) script;
+    slots[2] = (double) length;
+    slots[3] = (double) flags;
+    return (int) (int64_t) BridgeCallHost(3204);
+}
+
+int Bridge_EvalObj(Tcl_Interp *interp, Tcl_Obj *script, int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) script;
+    slots[2] = (double) flags;
+    return (int) (int64_t) BridgeCallHost(3205);
+}
+
+int Bridge_EvalWords(Tcl_Interp *interp, int objc, Tcl_Obj *const objv[], int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) objc;
+    slots[2] = (double) (intptr_t) objv;
+    slots[3] = (double) flags;
+    return (int) (int64_t) BridgeCallHost(3206);
+}
+
+Tcl_Obj *Bridge_EvalExpr(Tcl_Interp *interp, Tcl_Obj *expression) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) expression;
+    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(3207);
+}
+
+int Bridge_RunCommand(ClientData token, Tcl_Interp *interp, int objc, Tcl_Obj *const objv[], int isOriginal) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) token;
+    slots[1] = (double) (intptr_t) interp;
+    slots[2] = (double) objc;
+    slots[3] = (double) (intptr_t) objv;
+    slots[4] = (double) isOriginal;
+    return (int) (int64_t) BridgeCallHost(3208);
+}
+
+void Bridge_WrongNumArgs(Tcl_Interp *interp, Tcl_Obj *words, const char *message) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) words;
+    slots[2] = (double) (intptr_t) message;
+    BridgeCallHost(3214);
+}
+
 void Bridge_UseMapper(Tcl_Object object, int isOn) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) object;
@@ -294,13 +1279,11 @@ void Bridge_Fatal(const char *message) {
     BridgeCallHost(3700);
 }
 
-int Tcl_PkgProvideEx(Tcl_Interp *interp, const char *name, const char *version, const void *clientData) { Bridge_Unimplemented("Tcl_PkgProvideEx"); return TCL_ERROR; }
 void Tcl_CreateFileHandler(int fd, int mask, Tcl_FileProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_CreateFileHandler"); }
 void Tcl_DeleteFileHandler(int fd) { Bridge_Unimplemented("Tcl_DeleteFileHandler"); }
 void Tcl_SetTimer(const Tcl_Time *timePtr) { Bridge_Unimplemented("Tcl_SetTimer"); }
 void Tcl_Sleep(int ms) { Bridge_Unimplemented("Tcl_Sleep"); }
 int Tcl_WaitForEvent(const Tcl_Time *timePtr) { Bridge_Unimplemented("Tcl_WaitForEvent"); return TCL_ERROR; }
-void Tcl_AllowExceptions(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_AllowExceptions"); }
 Tcl_AsyncHandler Tcl_AsyncCreate(Tcl_AsyncProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_AsyncCreate"); return NULL; }
 void Tcl_AsyncDelete(Tcl_AsyncHandler async) { Bridge_Unimplemented("Tcl_AsyncDelete"); }
 int Tcl_AsyncInvoke(Tcl_Interp *interp, int code) { Bridge_Unimplemented("Tcl_AsyncInvoke"); return TCL_ERROR; }
@@ -308,60 +1291,30 @@ void Tcl_AsyncMark(Tcl_AsyncHandler async) { Bridge_Unimplemented("Tcl_AsyncMark
 int Tcl_AsyncReady(void) { Bridge_Unimplemented("Tcl_AsyncReady"); return TCL_ERROR; }
 void Tcl_BackgroundError(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_BackgroundError"); }
 int Tcl_BadChannelOption(Tcl_Interp *interp, const char *optionName, const char *optionList) { Bridge_Unimplemented("Tcl_BadChannelOption"); return TCL_ERROR; }
-void Tcl_CallWhenDeleted(Tcl_Interp *interp, Tcl_InterpDeleteProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_CallWhenDeleted"); }
 void Tcl_CancelIdleCall(Tcl_IdleProc *idleProc, ClientData clientData) { Bridge_Unimplemented("Tcl_CancelIdleCall"); }
 int Tcl_Close(Tcl_Interp *interp, Tcl_Channel chan) { Bridge_Unimplemented("Tcl_Close"); return TCL_ERROR; }
 int Tcl_CommandComplete(const char *cmd) { Bridge_Unimplemented("Tcl_CommandComplete"); return TCL_ERROR; }
-int Tcl_CreateAlias(Tcl_Interp *childInterp, const char *childCmd, Tcl_Interp *target, const char *targetCmd, int argc, const char *const *argv) { Bridge_Unimplemented("Tcl_CreateAlias"); return TCL_ERROR; }
-int Tcl_CreateAliasObj(Tcl_Interp *childInterp, const char *childCmd, Tcl_Interp *target, const char *targetCmd, int objc, Tcl_Obj *const objv[]) { Bridge_Unimplemented("Tcl_CreateAliasObj"); return TCL_ERROR; }
 Tcl_Channel Tcl_CreateChannel(const Tcl_ChannelType *typePtr, const char *chanName, ClientData instanceData, int mask) { Bridge_Unimplemented("Tcl_CreateChannel"); return NULL; }
 void Tcl_CreateChannelHandler(Tcl_Channel chan, int mask, Tcl_ChannelProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_CreateChannelHandler"); }
 void Tcl_CreateCloseHandler(Tcl_Channel chan, Tcl_CloseProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_CreateCloseHandler"); }
-Tcl_Command Tcl_CreateCommand(Tcl_Interp *interp, const char *cmdName, Tcl_CmdProc *proc, ClientData clientData, Tcl_CmdDeleteProc *deleteProc) { Bridge_Unimplemented("Tcl_CreateCommand"); return NULL; }
 void Tcl_CreateEventSource(Tcl_EventSetupProc *setupProc, Tcl_EventCheckProc *checkProc, ClientData clientData) { Bridge_Unimplemented("Tcl_CreateEventSource"); }
 void Tcl_CreateExitHandler(Tcl_ExitProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_CreateExitHandler"); }
-Tcl_Interp *Tcl_CreateInterp(void) { Bridge_Unimplemented("Tcl_CreateInterp"); return NULL; }
-void Tcl_CreateMathFunc(Tcl_Interp *interp, const char *name, int numArgs, Tcl_ValueType *argTypes, Tcl_MathProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_CreateMathFunc"); }
-Tcl_Interp *Tcl_CreateSlave(Tcl_Interp *interp, const char *name, int isSafe) { Bridge_Unimplemented("Tcl_CreateSlave"); return NULL; }
 Tcl_TimerToken Tcl_CreateTimerHandler(int milliseconds, Tcl_TimerProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_CreateTimerHandler"); return NULL; }
-Tcl_Trace Tcl_CreateTrace(Tcl_Interp *interp, int level, Tcl_CmdTraceProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_CreateTrace"); return NULL; }
-void Tcl_DeleteAssocData(Tcl_Interp *interp, const char *name) { Bridge_Unimplemented("Tcl_DeleteAssocData"); }
 void Tcl_DeleteChannelHandler(Tcl_Channel chan, Tcl_ChannelProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_DeleteChannelHandler"); }
 void Tcl_DeleteCloseHandler(Tcl_Channel chan, Tcl_CloseProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_DeleteCloseHandler"); }
-int Tcl_DeleteCommand(Tcl_Interp *interp, const char *cmdName) { Bridge_Unimplemented("Tcl_DeleteCommand"); return TCL_ERROR; }
-int Tcl_DeleteCommandFromToken(Tcl_Interp *interp, Tcl_Command command) { Bridge_Unimplemented("Tcl_DeleteCommandFromToken"); return TCL_ERROR; }
 void Tcl_DeleteEvents(Tcl_EventDeleteProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_DeleteEvents"); }
 void Tcl_DeleteEventSource(Tcl_EventSetupProc *setupProc, Tcl_EventCheckProc *checkProc, ClientData clientData) { Bridge_Unimplemented("Tcl_DeleteEventSource"); }
 void Tcl_DeleteExitHandler(Tcl_ExitProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_DeleteExitHandler"); }
-void Tcl_DeleteInterp(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_DeleteInterp"); }
 void Tcl_DetachPids(int numPids, Tcl_Pid *pidPtr) { Bridge_Unimplemented("Tcl_DetachPids"); }
 void Tcl_DeleteTimerHandler(Tcl_TimerToken token) { Bridge_Unimplemented("Tcl_DeleteTimerHandler"); }
-void Tcl_DeleteTrace(Tcl_Interp *interp, Tcl_Trace trace) { Bridge_Unimplemented("Tcl_DeleteTrace"); }
-void Tcl_DontCallWhenDeleted(Tcl_Interp *interp, Tcl_InterpDeleteProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_DontCallWhenDeleted"); }
 int Tcl_DoOneEvent(int flags) { Bridge_Unimplemented("Tcl_DoOneEvent"); return TCL_ERROR; }
 void Tcl_DoWhenIdle(Tcl_IdleProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_DoWhenIdle"); }
 int Tcl_Eof(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_Eof"); return TCL_ERROR; }
 const char *Tcl_ErrnoId(void) { Bridge_Unimplemented("Tcl_ErrnoId"); return NULL; }
 const char *Tcl_ErrnoMsg(int err) { Bridge_Unimplemented("Tcl_ErrnoMsg"); return NULL; }
-int Tcl_Eval(Tcl_Interp *interp, const char *script) { Bridge_Unimplemented("Tcl_Eval"); return TCL_ERROR; }
-int Tcl_EvalFile(Tcl_Interp *interp, const char *fileName) { Bridge_Unimplemented("Tcl_EvalFile"); return TCL_ERROR; }
-int Tcl_EvalObj(Tcl_Interp *interp, Tcl_Obj *objPtr) { Bridge_Unimplemented("Tcl_EvalObj"); return TCL_ERROR; }
 void Tcl_Exit(int status) { Bridge_Unimplemented("Tcl_Exit"); }
-int Tcl_ExposeCommand(Tcl_Interp *interp, const char *hiddenCmdToken, const char *cmdName) { Bridge_Unimplemented("Tcl_ExposeCommand"); return TCL_ERROR; }
-int Tcl_ExprBoolean(Tcl_Interp *interp, const char *expr, int *ptr) { Bridge_Unimplemented("Tcl_ExprBoolean"); return TCL_ERROR; }
-int Tcl_ExprBooleanObj(Tcl_Interp *interp, Tcl_Obj *objPtr, int *ptr) { Bridge_Unimplemented("Tcl_ExprBooleanObj"); return TCL_ERROR; }
-int Tcl_ExprDouble(Tcl_Interp *interp, const char *expr, double *ptr) { Bridge_Unimplemented("Tcl_ExprDouble"); return TCL_ERROR; }
-int Tcl_ExprDoubleObj(Tcl_Interp *interp, Tcl_Obj *objPtr, double *ptr) { Bridge_Unimplemented("Tcl_ExprDoubleObj"); return TCL_ERROR; }
-int Tcl_ExprLong(Tcl_Interp *interp, const char *expr, long *ptr) { Bridge_Unimplemented("Tcl_ExprLong"); return TCL_ERROR; }
-int Tcl_ExprLongObj(Tcl_Interp *interp, Tcl_Obj *objPtr, long *ptr) { Bridge_Unimplemented("Tcl_ExprLongObj"); return TCL_ERROR; }
-int Tcl_ExprObj(Tcl_Interp *interp, Tcl_Obj *objPtr, Tcl_Obj **resultPtrPtr) { Bridge_Unimplemented("Tcl_ExprObj"); return TCL_ERROR; }
-int Tcl_ExprString(Tcl_Interp *interp, const char *expr) { Bridge_Unimplemented("Tcl_ExprString"); return TCL_ERROR; }
 void Tcl_Finalize(void) { Bridge_Unimplemented("Tcl_Finalize"); }
-void Tcl_FindExecutable(const char *argv0) { Bridge_Unimplemented("Tcl_FindExecutable"); }
 int Tcl_Flush(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_Flush"); return TCL_ERROR; }
-int Tcl_GetAlias(Tcl_Interp *interp, const char *childCmd, Tcl_Interp **targetInterpPtr, const char **targetCmdPtr, int *argcPtr, const char ***argvPtr) { Bridge_Unimplemented("Tcl_GetAlias"); return TCL_ERROR; }
-int Tcl_GetAliasObj(Tcl_Interp *interp, const char *childCmd, Tcl_Interp **targetInterpPtr, const char **targetCmdPtr, int *objcPtr, Tcl_Obj ***objv) { Bridge_Unimplemented("Tcl_GetAliasObj"); return TCL_ERROR; }
-ClientData Tcl_GetAssocData(Tcl_Interp *interp, const char *name, Tcl_InterpDeleteProc **procPtr) { Bridge_Unimplemented("Tcl_GetAssocData"); return NULL; }
 Tcl_Channel Tcl_GetChannel(Tcl_Interp *interp, const char *chanName, int *modePtr) { Bridge_Unimplemented("Tcl_GetChannel"); return NULL; }
 int Tcl_GetChannelBufferSize(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_GetChannelBufferSize"); return TCL_ERROR; }
 int Tcl_GetChannelHandle(Tcl_Channel chan, int direction, ClientData *handlePtr) { Bridge_Unimplemented("Tcl_GetChannelHandle"); return TCL_ERROR; }
@@ -370,38 +1323,20 @@ int Tcl_GetChannelMode(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_GetChannelM
 const char *Tcl_GetChannelName(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_GetChannelName"); return NULL; }
 int Tcl_GetChannelOption(Tcl_Interp *interp, Tcl_Channel chan, const char *optionName, Tcl_DString *dsPtr) { Bridge_Unimplemented("Tcl_GetChannelOption"); return TCL_ERROR; }
 const Tcl_ChannelType *Tcl_GetChannelType(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_GetChannelType"); return NULL; }
-int Tcl_GetCommandInfo(Tcl_Interp *interp, const char *cmdName, Tcl_CmdInfo *infoPtr) { Bridge_Unimplemented("Tcl_GetCommandInfo"); return TCL_ERROR; }
-const char *Tcl_GetCommandName(Tcl_Interp *interp, Tcl_Command command) { Bridge_Unimplemented("Tcl_GetCommandName"); return NULL; }
 int Tcl_GetErrno(void) { Bridge_Unimplemented("Tcl_GetErrno"); return TCL_ERROR; }
 const char *Tcl_GetHostName(void) { Bridge_Unimplemented("Tcl_GetHostName"); return NULL; }
-int Tcl_GetInterpPath(Tcl_Interp *interp, Tcl_Interp *childInterp) { Bridge_Unimplemented("Tcl_GetInterpPath"); return TCL_ERROR; }
-Tcl_Interp *Tcl_GetMaster(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_GetMaster"); return NULL; }
-const char *Tcl_GetNameOfExecutable(void) { Bridge_Unimplemented("Tcl_GetNameOfExecutable"); return NULL; }
 int Tcl_GetOpenFile(Tcl_Interp *interp, const char *chanID, int forWriting, int checkUsage, ClientData *filePtr) { Bridge_Unimplemented("Tcl_GetOpenFile"); return TCL_ERROR; }
 Tcl_PathType Tcl_GetPathType(const char *path) { Bridge_Unimplemented("Tcl_GetPathType"); return TCL_ERROR; }
 int Tcl_Gets(Tcl_Channel chan, Tcl_DString *dsPtr) { Bridge_Unimplemented("Tcl_Gets"); return TCL_ERROR; }
 int Tcl_GetsObj(Tcl_Channel chan, Tcl_Obj *objPtr) { Bridge_Unimplemented("Tcl_GetsObj"); return TCL_ERROR; }
 int Tcl_GetServiceMode(void) { Bridge_Unimplemented("Tcl_GetServiceMode"); return TCL_ERROR; }
-Tcl_Interp *Tcl_GetSlave(Tcl_Interp *interp, const char *name) { Bridge_Unimplemented("Tcl_GetSlave"); return NULL; }
 Tcl_Channel Tcl_GetStdChannel(int type) { Bridge_Unimplemented("Tcl_GetStdChannel"); return NULL; }
-const char *Tcl_GetVar(Tcl_Interp *interp, const char *varName, int flags) { Bridge_Unimplemented("Tcl_GetVar"); return NULL; }
-const char *Tcl_GetVar2(Tcl_Interp *interp, const char *part1, const char *part2, int flags) { Bridge_Unimplemented("Tcl_GetVar2"); return NULL; }
-int Tcl_GlobalEval(Tcl_Interp *interp, const char *command) { Bridge_Unimplemented("Tcl_GlobalEval"); return TCL_ERROR; }
-int Tcl_GlobalEvalObj(Tcl_Interp *interp, Tcl_Obj *objPtr) { Bridge_Unimplemented("Tcl_GlobalEvalObj"); return TCL_ERROR; }
-int Tcl_HideCommand(Tcl_Interp *interp, const char *cmdName, const char *hiddenCmdToken) { Bridge_Unimplemented("Tcl_HideCommand"); return TCL_ERROR; }
-int Tcl_Init(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_Init"); return TCL_ERROR; }
 int Tcl_InputBlocked(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_InputBlocked"); return TCL_ERROR; }
 int Tcl_InputBuffered(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_InputBuffered"); return TCL_ERROR; }
-int Tcl_InterpDeleted(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_InterpDeleted"); return TCL_ERROR; }
-int Tcl_IsSafe(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_IsSafe"); return TCL_ERROR; }
 char *Tcl_JoinPath(int argc, const char *const *argv, Tcl_DString *resultPtr) { Bridge_Unimplemented("Tcl_JoinPath"); return NULL; }
-int Tcl_LinkVar(Tcl_Interp *interp, const char *varName, char *addr, int type) { Bridge_Unimplemented("Tcl_LinkVar"); return TCL_ERROR; }
 Tcl_Channel Tcl_MakeFileChannel(ClientData handle, int mode) { Bridge_Unimplemented("Tcl_MakeFileChannel"); return NULL; }
-int Tcl_MakeSafe(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_MakeSafe"); return TCL_ERROR; }
 Tcl_Channel Tcl_MakeTcpClientChannel(ClientData tcpSocket) { Bridge_Unimplemented("Tcl_MakeTcpClientChannel"); return NULL; }
 void Tcl_NotifyChannel(Tcl_Channel channel, int mask) { Bridge_Unimplemented("Tcl_NotifyChannel"); }
-Tcl_Obj *Tcl_ObjGetVar2(Tcl_Interp *interp, Tcl_Obj *part1Ptr, Tcl_Obj *part2Ptr, int flags) { Bridge_Unimplemented("Tcl_ObjGetVar2"); return NULL; }
-Tcl_Obj *Tcl_ObjSetVar2(Tcl_Interp *interp, Tcl_Obj *part1Ptr, Tcl_Obj *part2Ptr, Tcl_Obj *newValuePtr, int flags) { Bridge_Unimplemented("Tcl_ObjSetVar2"); return NULL; }
 Tcl_Channel Tcl_OpenCommandChannel(Tcl_Interp *interp, int argc, const char **argv, int flags) { Bridge_Unimplemented("Tcl_OpenCommandChannel"); return NULL; }
 Tcl_Channel Tcl_OpenFileChannel(Tcl_Interp *interp, const char *fileName, const char *modeString, int permissions) { Bridge_Unimplemented("Tcl_OpenFileChannel"); return NULL; }
 Tcl_Channel Tcl_OpenTcpClient(Tcl_Interp *interp, int port, const char *address, const char *myaddr, int myport, int flags) { Bridge_Unimplemented("Tcl_OpenTcpClient"); return NULL; }
@@ -411,52 +1346,25 @@ const char *Tcl_PosixError(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_Posix
 void Tcl_QueueEvent(Tcl_Event *evPtr, Tcl_QueuePosition position) { Bridge_Unimplemented("Tcl_QueueEvent"); }
 int Tcl_Read(Tcl_Channel chan, char *bufPtr, int toRead) { Bridge_Unimplemented("Tcl_Read"); return TCL_ERROR; }
 void Tcl_ReapDetachedProcs(void) { Bridge_Unimplemented("Tcl_ReapDetachedProcs"); }
-int Tcl_RecordAndEval(Tcl_Interp *interp, const char *cmd, int flags) { Bridge_Unimplemented("Tcl_RecordAndEval"); return TCL_ERROR; }
-int Tcl_RecordAndEvalObj(Tcl_Interp *interp, Tcl_Obj *cmdPtr, int flags) { Bridge_Unimplemented("Tcl_RecordAndEvalObj"); return TCL_ERROR; }
 void Tcl_RegisterChannel(Tcl_Interp *interp, Tcl_Channel chan) { Bridge_Unimplemented("Tcl_RegisterChannel"); }
 int Tcl_SeekOld(Tcl_Channel chan, int offset, int mode) { Bridge_Unimplemented("Tcl_SeekOld"); return TCL_ERROR; }
 int Tcl_ServiceAll(void) { Bridge_Unimplemented("Tcl_ServiceAll"); return TCL_ERROR; }
 int Tcl_ServiceEvent(int flags) { Bridge_Unimplemented("Tcl_ServiceEvent"); return TCL_ERROR; }
-void Tcl_SetAssocData(Tcl_Interp *interp, const char *name, Tcl_InterpDeleteProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_SetAssocData"); }
 void Tcl_SetChannelBufferSize(Tcl_Channel chan, int sz) { Bridge_Unimplemented("Tcl_SetChannelBufferSize"); }
 int Tcl_SetChannelOption(Tcl_Interp *interp, Tcl_Channel chan, const char *optionName, const char *newValue) { Bridge_Unimplemented("Tcl_SetChannelOption"); return TCL_ERROR; }
-int Tcl_SetCommandInfo(Tcl_Interp *interp, const char *cmdName, const Tcl_CmdInfo *infoPtr) { Bridge_Unimplemented("Tcl_SetCommandInfo"); return TCL_ERROR; }
 void Tcl_SetErrno(int err) { Bridge_Unimplemented("Tcl_SetErrno"); }
 void Tcl_SetMaxBlockTime(const Tcl_Time *timePtr) { Bridge_Unimplemented("Tcl_SetMaxBlockTime"); }
-int Tcl_SetRecursionLimit(Tcl_Interp *interp, int depth) { Bridge_Unimplemented("Tcl_SetRecursionLimit"); return TCL_ERROR; }
 int Tcl_SetServiceMode(int mode) { Bridge_Unimplemented("Tcl_SetServiceMode"); return TCL_ERROR; }
 void Tcl_SetStdChannel(Tcl_Channel channel, int type) { Bridge_Unimplemented("Tcl_SetStdChannel"); }
-const char *Tcl_SetVar(Tcl_Interp *interp, const char *varName, const char *newValue, int flags) { Bridge_Unimplemented("Tcl_SetVar"); return NULL; }
-const char *Tcl_SetVar2(Tcl_Interp *interp, const char *part1, const char *part2, const char *newValue, int flags) { Bridge_Unimplemented("Tcl_SetVar2"); return NULL; }
 const char *Tcl_SignalId(int sig) { Bridge_Unimplemented("Tcl_SignalId"); return NULL; }
 const char *Tcl_SignalMsg(int sig) { Bridge_Unimplemented("Tcl_SignalMsg"); return NULL; }
-void Tcl_SourceRCFile(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_SourceRCFile"); }
 void Tcl_SplitPath(const char *path, int *argcPtr, const char ***argvPtr) { Bridge_Unimplemented("Tcl_SplitPath"); }
 int Tcl_TellOld(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_TellOld"); return TCL_ERROR; }
-int Tcl_TraceVar(Tcl_Interp *interp, const char *varName, int flags, Tcl_VarTraceProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_TraceVar"); return TCL_ERROR; }
-int Tcl_TraceVar2(Tcl_Interp *interp, const char *part1, const char *part2, int flags, Tcl_VarTraceProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_TraceVar2"); return TCL_ERROR; }
 char *Tcl_TranslateFileName(Tcl_Interp *interp, const char *name, Tcl_DString *bufferPtr) { Bridge_Unimplemented("Tcl_TranslateFileName"); return NULL; }
 int Tcl_Ungets(Tcl_Channel chan, const char *str, int len, int atHead) { Bridge_Unimplemented("Tcl_Ungets"); return TCL_ERROR; }
-void Tcl_UnlinkVar(Tcl_Interp *interp, const char *varName) { Bridge_Unimplemented("Tcl_UnlinkVar"); }
 int Tcl_UnregisterChannel(Tcl_Interp *interp, Tcl_Channel chan) { Bridge_Unimplemented("Tcl_UnregisterChannel"); return TCL_ERROR; }
-int Tcl_UnsetVar(Tcl_Interp *interp, const char *varName, int flags) { Bridge_Unimplemented("Tcl_UnsetVar"); return TCL_ERROR; }
-int Tcl_UnsetVar2(Tcl_Interp *interp, const char *part1, const char *part2, int flags) { Bridge_Unimplemented("Tcl_UnsetVar2"); return TCL_ERROR; }
-void Tcl_UntraceVar(Tcl_Interp *interp, const char *varName, int flags, Tcl_VarTraceProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_UntraceVar"); }
-void Tcl_UntraceVar2(Tcl_Interp *interp, const char *part1, const char *part2, int flags, Tcl_VarTraceProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_UntraceVar2"); }
-void Tcl_UpdateLinkedVar(Tcl_Interp *interp, const char *varName) { Bridge_Unimplemented("Tcl_UpdateLinkedVar"); }
-int Tcl_UpVar(Tcl_Interp *interp, const char *frameName, const char *varName, const char *localName, int flags) { Bridge_Unimplemented("Tcl_UpVar"); return TCL_ERROR; }
-int Tcl_UpVar2(Tcl_Interp *interp, const char *frameName, const char *part1, const char *part2, const char *localName, int flags) { Bridge_Unimplemented("Tcl_UpVar2"); return TCL_ERROR; }
-int Tcl_VarEval(Tcl_Interp *interp, ...) { Bridge_Unimplemented("Tcl_VarEval"); return TCL_ERROR; }
-ClientData Tcl_VarTraceInfo(Tcl_Interp *interp, const char *varName, int flags, Tcl_VarTraceProc *procPtr, ClientData prevClientData) { Bridge_Unimplemented("Tcl_VarTraceInfo"); return NULL; }
-ClientData Tcl_VarTraceInfo2(Tcl_Interp *interp, const char *part1, const char *part2, int flags, Tcl_VarTraceProc *procPtr, ClientData prevClientData) { Bridge_Unimplemented("Tcl_VarTraceInfo2"); return NULL; }
 int Tcl_Write(Tcl_Channel chan, const char *s, int slen) { Bridge_Unimplemented("Tcl_Write"); return TCL_ERROR; }
-void Tcl_WrongNumArgs(Tcl_Interp *interp, int objc, Tcl_Obj *const objv[], const char *message) { Bridge_Unimplemented("Tcl_WrongNumArgs"); }
 const char *Tcl_ParseVar(Tcl_Interp *interp, const char *start, const char **termPtr) { Bridge_Unimplemented("Tcl_ParseVar"); return NULL; }
-const char *Tcl_PkgPresent(Tcl_Interp *interp, const char *name, const char *version, int exact) { Bridge_Unimplemented("Tcl_PkgPresent"); return NULL; }
-const char *Tcl_PkgPresentEx(Tcl_Interp *interp, const char *name, const char *version, int exact, void *clientDataPtr) { Bridge_Unimplemented("Tcl_PkgPresentEx"); return NULL; }
-int Tcl_PkgProvide(Tcl_Interp *interp, const char *name, const char *version) { Bridge_Unimplemented("Tcl_PkgProvide"); return TCL_ERROR; }
-const char *Tcl_PkgRequire(Tcl_Interp *interp, const char *name, const char *version, int exact) { Bridge_Unimplemented("Tcl_PkgRequire"); return NULL; }
-int Tcl_VarEvalVA(Tcl_Interp *interp, va_list argList) { Bridge_Unimplemented("Tcl_VarEvalVA"); return TCL_ERROR; }
 Tcl_Pid Tcl_WaitPid(Tcl_Pid pid, int *statPtr, int options) { Bridge_Unimplemented("Tcl_WaitPid"); return NULL; }
 Tcl_Channel Tcl_StackChannel(Tcl_Interp *interp, const Tcl_ChannelType *typePtr, ClientData instanceData, int mask, Tcl_Channel prevChan) { Bridge_Unimplemented("Tcl_StackChannel"); return NULL; }
 int Tcl_UnstackChannel(Tcl_Interp *interp, Tcl_Channel chan) { Bridge_Unimplemented("Tcl_UnstackChannel"); return TCL_ERROR; }
@@ -465,9 +1373,6 @@ void Tcl_SetMainLoop(Tcl_MainLoopProc *proc) { Bridge_Unimplemented("Tcl_SetMain
 Tcl_Encoding Tcl_CreateEncoding(const Tcl_EncodingType *typePtr) { Bridge_Unimplemented("Tcl_CreateEncoding"); return NULL; }
 void Tcl_CreateThreadExitHandler(Tcl_ExitProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_CreateThreadExitHandler"); }
 void Tcl_DeleteThreadExitHandler(Tcl_ExitProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_DeleteThreadExitHandler"); }
-int Tcl_EvalEx(Tcl_Interp *interp, const char *script, int numBytes, int flags) { Bridge_Unimplemented("Tcl_EvalEx"); return TCL_ERROR; }
-int Tcl_EvalObjv(Tcl_Interp *interp, int objc, Tcl_Obj *const objv[], int flags) { Bridge_Unimplemented("Tcl_EvalObjv"); return TCL_ERROR; }
-int Tcl_EvalObjEx(Tcl_Interp *interp, Tcl_Obj *objPtr, int flags) { Bridge_Unimplemented("Tcl_EvalObjEx"); return TCL_ERROR; }
 void Tcl_ExitThread(int status) { Bridge_Unimplemented("Tcl_ExitThread"); }
 int Tcl_ExternalToUtf(Tcl_Interp *interp, Tcl_Encoding encoding, const char *src, int srcLen, int flags, Tcl_EncodingState *statePtr, char *dst, int dstLen, int *srcReadPtr, int *dstWrotePtr, int *dstCharsPtr) { Bridge_Unimplemented("Tcl_ExternalToUtf"); return TCL_ERROR; }
 char *Tcl_ExternalToUtfDString(Tcl_Encoding encoding, const char *src, int srcLen, Tcl_DString *dsPtr) { Bridge_Unimplemented("Tcl_ExternalToUtfDString"); return NULL; }
@@ -477,11 +1382,9 @@ void Tcl_FreeEncoding(Tcl_Encoding encoding) { Bridge_Unimplemented("Tcl_FreeEnc
 Tcl_Encoding Tcl_GetEncoding(Tcl_Interp *interp, const char *name) { Bridge_Unimplemented("Tcl_GetEncoding"); return NULL; }
 const char *Tcl_GetEncodingName(Tcl_Encoding encoding) { Bridge_Unimplemented("Tcl_GetEncodingName"); return NULL; }
 void Tcl_GetEncodingNames(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_GetEncodingNames"); }
-Tcl_Obj *Tcl_GetVar2Ex(Tcl_Interp *interp, const char *part1, const char *part2, int flags) { Bridge_Unimplemented("Tcl_GetVar2Ex"); return NULL; }
 ClientData Tcl_InitNotifier(void) { Bridge_Unimplemented("Tcl_InitNotifier"); return NULL; }
 int Tcl_ReadChars(Tcl_Channel channel, Tcl_Obj *objPtr, int charsToRead, int appendFlag) { Bridge_Unimplemented("Tcl_ReadChars"); return TCL_ERROR; }
 int Tcl_SetSystemEncoding(Tcl_Interp *interp, const char *name) { Bridge_Unimplemented("Tcl_SetSystemEncoding"); return TCL_ERROR; }
-Tcl_Obj *Tcl_SetVar2Ex(Tcl_Interp *interp, const char *part1, const char *part2, Tcl_Obj *newValuePtr, int flags) { Bridge_Unimplemented("Tcl_SetVar2Ex"); return NULL; }
 void Tcl_ThreadAlert(Tcl_ThreadId threadId) { Bridge_Unimplemented("Tcl_ThreadAlert"); }
 void Tcl_ThreadQueueEvent(Tcl_ThreadId threadId, Tcl_Event *evPtr, Tcl_QueuePosition position) { Bridge_Unimplemented("Tcl_ThreadQueueEvent"); }
 int Tcl_UtfToExternal(Tcl_Interp *interp, Tcl_Encoding encoding, const char *src, int srcLen, int flags, Tcl_EncodingState *statePtr, char *dst, int dstLen, int *srcReadPtr, int *dstWrotePtr, int *dstCharsPtr) { Bridge_Unimplemented("Tcl_UtfToExternal"); return TCL_ERROR; }
@@ -506,7 +1409,6 @@ int Tcl_Stat(const char *path, struct stat *bufPtr) { Bridge_Unimplemented("Tcl_
 void Tcl_SetNotifier(Tcl_NotifierProcs *notifierProcPtr) { Bridge_Unimplemented("Tcl_SetNotifier"); }
 int Tcl_GetChannelNames(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_GetChannelNames"); return TCL_ERROR; }
 int Tcl_GetChannelNamesEx(Tcl_Interp *interp, const char *pattern) { Bridge_Unimplemented("Tcl_GetChannelNamesEx"); return TCL_ERROR; }
-int Tcl_ProcObjCmd(ClientData clientData, Tcl_Interp *interp, int objc, Tcl_Obj *const objv[]) { Bridge_Unimplemented("Tcl_ProcObjCmd"); return TCL_ERROR; }
 int Tcl_CreateThread(Tcl_ThreadId *idPtr, Tcl_ThreadCreateProc *proc, ClientData clientData, int stackSize, int flags) { Bridge_Unimplemented("Tcl_CreateThread"); return TCL_ERROR; }
 int Tcl_ReadRaw(Tcl_Channel chan, char *dst, int bytesToRead) { Bridge_Unimplemented("Tcl_ReadRaw"); return TCL_ERROR; }
 int Tcl_WriteRaw(Tcl_Channel chan, const char *src, int srcLen) { Bridge_Unimplemented("Tcl_WriteRaw"); return TCL_ERROR; }
@@ -533,13 +1435,7 @@ void Tcl_CutChannel(Tcl_Channel channel) { Bridge_Unimplemented("Tcl_CutChannel"
 void Tcl_SpliceChannel(Tcl_Channel channel) { Bridge_Unimplemented("Tcl_SpliceChannel"); }
 void Tcl_ClearChannelHandlers(Tcl_Channel channel) { Bridge_Unimplemented("Tcl_ClearChannelHandlers"); }
 int Tcl_IsChannelExisting(const char *channelName) { Bridge_Unimplemented("Tcl_IsChannelExisting"); return TCL_ERROR; }
-ClientData Tcl_CommandTraceInfo(Tcl_Interp *interp, const char *varName, int flags, Tcl_CommandTraceProc *procPtr, ClientData prevClientData) { Bridge_Unimplemented("Tcl_CommandTraceInfo"); return NULL; }
-int Tcl_TraceCommand(Tcl_Interp *interp, const char *varName, int flags, Tcl_CommandTraceProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_TraceCommand"); return TCL_ERROR; }
-void Tcl_UntraceCommand(Tcl_Interp *interp, const char *varName, int flags, Tcl_CommandTraceProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_UntraceCommand"); }
 Tcl_ThreadId Tcl_GetChannelThread(Tcl_Channel channel) { Bridge_Unimplemented("Tcl_GetChannelThread"); return NULL; }
-int Tcl_GetMathFuncInfo(Tcl_Interp *interp, const char *name, int *numArgsPtr, Tcl_ValueType **argTypesPtr, Tcl_MathProc **procPtr, ClientData *clientDataPtr) { Bridge_Unimplemented("Tcl_GetMathFuncInfo"); return TCL_ERROR; }
-Tcl_Obj *Tcl_ListMathFuncs(Tcl_Interp *interp, const char *pattern) { Bridge_Unimplemented("Tcl_ListMathFuncs"); return NULL; }
-Tcl_Obj *Tcl_SubstObj(Tcl_Interp *interp, Tcl_Obj *objPtr, int flags) { Bridge_Unimplemented("Tcl_SubstObj"); return NULL; }
 int Tcl_DetachChannel(Tcl_Interp *interp, Tcl_Channel channel) { Bridge_Unimplemented("Tcl_DetachChannel"); return TCL_ERROR; }
 int Tcl_IsStandardChannel(Tcl_Channel channel) { Bridge_Unimplemented("Tcl_IsStandardChannel"); return TCL_ERROR; }
 int Tcl_FSCopyFile(Tcl_Obj *srcPathPtr, Tcl_Obj *destPathPtr) { Bridge_Unimplemented("Tcl_FSCopyFile"); return TCL_ERROR; }
@@ -584,56 +1480,11 @@ int Tcl_OutputBuffered(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_OutputBuffe
 void Tcl_FSMountsChanged(const Tcl_Filesystem *fsPtr) { Bridge_Unimplemented("Tcl_FSMountsChanged"); }
 int Tcl_EvalTokensStandard(Tcl_Interp *interp, Tcl_Token *tokenPtr, int count) { Bridge_Unimplemented("Tcl_EvalTokensStandard"); return TCL_ERROR; }
 void Tcl_GetTime(Tcl_Time *timeBuf) { Bridge_Unimplemented("Tcl_GetTime"); }
-Tcl_Trace Tcl_CreateObjTrace(Tcl_Interp *interp, int level, int flags, Tcl_CmdObjTraceProc *objProc, ClientData clientData, Tcl_CmdObjTraceDeleteProc *delProc) { Bridge_Unimplemented("Tcl_CreateObjTrace"); return NULL; }
-int Tcl_GetCommandInfoFromToken(Tcl_Command token, Tcl_CmdInfo *infoPtr) { Bridge_Unimplemented("Tcl_GetCommandInfoFromToken"); return TCL_ERROR; }
-int Tcl_SetCommandInfoFromToken(Tcl_Command token, const Tcl_CmdInfo *infoPtr) { Bridge_Unimplemented("Tcl_SetCommandInfoFromToken"); return TCL_ERROR; }
 Tcl_WideInt Tcl_Seek(Tcl_Channel chan, Tcl_WideInt offset, int mode) { Bridge_Unimplemented("Tcl_Seek"); return TCL_ERROR; }
 Tcl_WideInt Tcl_Tell(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_Tell"); return TCL_ERROR; }
 Tcl_DriverWideSeekProc *Tcl_ChannelWideSeekProc(const Tcl_ChannelType *chanTypePtr) { Bridge_Unimplemented("Tcl_ChannelWideSeekProc"); return NULL; }
-void Tcl_RegisterConfig(Tcl_Interp *interp, const char *pkgName, const Tcl_Config *configuration, const char *valEncoding) { Bridge_Unimplemented("Tcl_RegisterConfig"); }
-Tcl_Namespace *Tcl_CreateNamespace(Tcl_Interp *interp, const char *name, ClientData clientData, Tcl_NamespaceDeleteProc *deleteProc) { Bridge_Unimplemented("Tcl_CreateNamespace"); return NULL; }
-void Tcl_DeleteNamespace(Tcl_Namespace *nsPtr) { Bridge_Unimplemented("Tcl_DeleteNamespace"); }
-int Tcl_AppendExportList(Tcl_Interp *interp, Tcl_Namespace *nsPtr, Tcl_Obj *objPtr) { Bridge_Unimplemented("Tcl_AppendExportList"); return TCL_ERROR; }
-int Tcl_Export(Tcl_Interp *interp, Tcl_Namespace *nsPtr, const char *pattern, int resetListFirst) { Bridge_Unimplemented("Tcl_Export"); return TCL_ERROR; }
-int Tcl_Import(Tcl_Interp *interp, Tcl_Namespace *nsPtr, const char *pattern, int allowOverwrite) { Bridge_Unimplemented("Tcl_Import"); return TCL_ERROR; }
-int Tcl_ForgetImport(Tcl_Interp *interp, Tcl_Namespace *nsPtr, const char *pattern) { Bridge_Unimplemented("Tcl_ForgetImport"); return TCL_ERROR; }
-Tcl_Namespace *Tcl_GetCurrentNamespace(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_GetCurrentNamespace"); return NULL; }
-Tcl_Namespace *Tcl_GetGlobalNamespace(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_GetGlobalNamespace"); return NULL; }
-Tcl_Namespace *Tcl_FindNamespace(Tcl_Interp *interp, const char *name, Tcl_Namespace *contextNsPtr, int flags) { Bridge_Unimplemented("Tcl_FindNamespace"); return NULL; }
-Tcl_Command Tcl_FindCommand(Tcl_Interp *interp, const char *name, Tcl_Namespace *contextNsPtr, int flags) { Bridge_Unimplemented("Tcl_FindCommand"); return NULL; }
-Tcl_Command Tcl_GetCommandFromObj(Tcl_Interp *interp, Tcl_Obj *objPtr) { Bridge_Unimplemented("Tcl_GetCommandFromObj"); return NULL; }
-void Tcl_GetCommandFullName(Tcl_Interp *interp, Tcl_Command command, Tcl_Obj *objPtr) { Bridge_Unimplemented("Tcl_GetCommandFullName"); }
 int Tcl_FSEvalFileEx(Tcl_Interp *interp, Tcl_Obj *fileName, const char *encodingName) { Bridge_Unimplemented("Tcl_FSEvalFileEx"); return TCL_ERROR; }
 Tcl_ExitProc *Tcl_SetExitProc( Tcl_ExitProc *proc) { Bridge_Unimplemented("Tcl_SetExitProc"); return NULL; }
-void Tcl_LimitAddHandler(Tcl_Interp *interp, int type, Tcl_LimitHandlerProc *handlerProc, ClientData clientData, Tcl_LimitHandlerDeleteProc *deleteProc) { Bridge_Unimplemented("Tcl_LimitAddHandler"); }
-void Tcl_LimitRemoveHandler(Tcl_Interp *interp, int type, Tcl_LimitHandlerProc *handlerProc, ClientData clientData) { Bridge_Unimplemented("Tcl_LimitRemoveHandler"); }
-int Tcl_LimitReady(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_LimitReady"); return TCL_ERROR; }
-int Tcl_LimitCheck(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_LimitCheck"); return TCL_ERROR; }
-int Tcl_LimitExceeded(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_LimitExceeded"); return TCL_ERROR; }
-void Tcl_LimitSetCommands(Tcl_Interp *interp, int commandLimit) { Bridge_Unimplemented("Tcl_LimitSetCommands"); }
-void Tcl_LimitSetTime(Tcl_Interp *interp, Tcl_Time *timeLimitPtr) { Bridge_Unimplemented("Tcl_LimitSetTime"); }
-void Tcl_LimitSetGranularity(Tcl_Interp *interp, int type, int granularity) { Bridge_Unimplemented("Tcl_LimitSetGranularity"); }
-int Tcl_LimitTypeEnabled(Tcl_Interp *interp, int type) { Bridge_Unimplemented("Tcl_LimitTypeEnabled"); return TCL_ERROR; }
-int Tcl_LimitTypeExceeded(Tcl_Interp *interp, int type) { Bridge_Unimplemented("Tcl_LimitTypeExceeded"); return TCL_ERROR; }
-void Tcl_LimitTypeSet(Tcl_Interp *interp, int type) { Bridge_Unimplemented("Tcl_LimitTypeSet"); }
-void Tcl_LimitTypeReset(Tcl_Interp *interp, int type) { Bridge_Unimplemented("Tcl_LimitTypeReset"); }
-int Tcl_LimitGetCommands(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_LimitGetCommands"); return TCL_ERROR; }
-void Tcl_LimitGetTime(Tcl_Interp *interp, Tcl_Time *timeLimitPtr) { Bridge_Unimplemented("Tcl_LimitGetTime"); }
-int Tcl_LimitGetGranularity(Tcl_Interp *interp, int type) { Bridge_Unimplemented("Tcl_LimitGetGranularity"); return TCL_ERROR; }
-int Tcl_SetReturnOptions(Tcl_Interp *interp, Tcl_Obj *options) { Bridge_Unimplemented("Tcl_SetReturnOptions"); return TCL_ERROR; }
-Tcl_Obj *Tcl_GetReturnOptions(Tcl_Interp *interp, int result) { Bridge_Unimplemented("Tcl_GetReturnOptions"); return NULL; }
-int Tcl_IsEnsemble(Tcl_Command token) { Bridge_Unimplemented("Tcl_IsEnsemble"); return TCL_ERROR; }
-Tcl_Command Tcl_CreateEnsemble(Tcl_Interp *interp, const char *name, Tcl_Namespace *namespacePtr, int flags) { Bridge_Unimplemented("Tcl_CreateEnsemble"); return NULL; }
-Tcl_Command Tcl_FindEnsemble(Tcl_Interp *interp, Tcl_Obj *cmdNameObj, int flags) { Bridge_Unimplemented("Tcl_FindEnsemble"); return NULL; }
-int Tcl_SetEnsembleSubcommandList(Tcl_Interp *interp, Tcl_Command token, Tcl_Obj *subcmdList) { Bridge_Unimplemented("Tcl_SetEnsembleSubcommandList"); return TCL_ERROR; }
-int Tcl_SetEnsembleMappingDict(Tcl_Interp *interp, Tcl_Command token, Tcl_Obj *mapDict) { Bridge_Unimplemented("Tcl_SetEnsembleMappingDict"); return TCL_ERROR; }
-int Tcl_SetEnsembleUnknownHandler(Tcl_Interp *interp, Tcl_Command token, Tcl_Obj *unknownList) { Bridge_Unimplemented("Tcl_SetEnsembleUnknownHandler"); return TCL_ERROR; }
-int Tcl_SetEnsembleFlags(Tcl_Interp *interp, Tcl_Command token, int flags) { Bridge_Unimplemented("Tcl_SetEnsembleFlags"); return TCL_ERROR; }
-int Tcl_GetEnsembleSubcommandList(Tcl_Interp *interp, Tcl_Command token, Tcl_Obj **subcmdListPtr) { Bridge_Unimplemented("Tcl_GetEnsembleSubcommandList"); return TCL_ERROR; }
-int Tcl_GetEnsembleMappingDict(Tcl_Interp *interp, Tcl_Command token, Tcl_Obj **mapDictPtr) { Bridge_Unimplemented("Tcl_GetEnsembleMappingDict"); return TCL_ERROR; }
-int Tcl_GetEnsembleUnknownHandler(Tcl_Interp *interp, Tcl_Command token, Tcl_Obj **unknownListPtr) { Bridge_Unimplemented("Tcl_GetEnsembleUnknownHandler"); return TCL_ERROR; }
-int Tcl_GetEnsembleFlags(Tcl_Interp *interp, Tcl_Command token, int *flagsPtr) { Bridge_Unimplemented("Tcl_GetEnsembleFlags"); return TCL_ERROR; }
-int Tcl_GetEnsembleNamespace(Tcl_Interp *interp, Tcl_Command token, Tcl_Namespace **namespacePtrPtr) { Bridge_Unimplemented("Tcl_GetEnsembleNamespace"); return TCL_ERROR; }
 void Tcl_SetTimeProc(Tcl_GetTimeProc *getProc, Tcl_ScaleTimeProc *scaleProc, ClientData clientData) { Bridge_Unimplemented("Tcl_SetTimeProc"); }
 void Tcl_QueryTimeProc(Tcl_GetTimeProc **getProc, Tcl_ScaleTimeProc **scaleProc, ClientData *clientData) { Bridge_Unimplemented("Tcl_QueryTimeProc"); }
 Tcl_DriverThreadActionProc *Tcl_ChannelThreadActionProc(const Tcl_ChannelType *chanTypePtr) { Bridge_Unimplemented("Tcl_ChannelThreadActionProc"); return NULL; }
@@ -643,22 +1494,11 @@ void Tcl_SetChannelErrorInterp(Tcl_Interp *interp, Tcl_Obj *msg) { Bridge_Unimpl
 void Tcl_GetChannelErrorInterp(Tcl_Interp *interp, Tcl_Obj **msg) { Bridge_Unimplemented("Tcl_GetChannelErrorInterp"); }
 void Tcl_SetChannelError(Tcl_Channel chan, Tcl_Obj *msg) { Bridge_Unimplemented("Tcl_SetChannelError"); }
 void Tcl_GetChannelError(Tcl_Channel chan, Tcl_Obj **msg) { Bridge_Unimplemented("Tcl_GetChannelError"); }
-Tcl_Obj *Tcl_GetNamespaceUnknownHandler(Tcl_Interp *interp, Tcl_Namespace *nsPtr) { Bridge_Unimplemented("Tcl_GetNamespaceUnknownHandler"); return NULL; }
-int Tcl_SetNamespaceUnknownHandler(Tcl_Interp *interp, Tcl_Namespace *nsPtr, Tcl_Obj *handlerPtr) { Bridge_Unimplemented("Tcl_SetNamespaceUnknownHandler"); return TCL_ERROR; }
 int Tcl_GetEncodingFromObj(Tcl_Interp *interp, Tcl_Obj *objPtr, Tcl_Encoding *encodingPtr) { Bridge_Unimplemented("Tcl_GetEncodingFromObj"); return TCL_ERROR; }
 Tcl_Obj *Tcl_GetEncodingSearchPath(void) { Bridge_Unimplemented("Tcl_GetEncodingSearchPath"); return NULL; }
 int Tcl_SetEncodingSearchPath(Tcl_Obj *searchPath) { Bridge_Unimplemented("Tcl_SetEncodingSearchPath"); return TCL_ERROR; }
 const char *Tcl_GetEncodingNameFromEnvironment(Tcl_DString *bufPtr) { Bridge_Unimplemented("Tcl_GetEncodingNameFromEnvironment"); return NULL; }
-int Tcl_PkgRequireProc(Tcl_Interp *interp, const char *name, int objc, Tcl_Obj *const objv[], void *clientDataPtr) { Bridge_Unimplemented("Tcl_PkgRequireProc"); return TCL_ERROR; }
-int Tcl_CancelEval(Tcl_Interp *interp, Tcl_Obj *resultObjPtr, ClientData clientData, int flags) { Bridge_Unimplemented("Tcl_CancelEval"); return TCL_ERROR; }
-int Tcl_Canceled(Tcl_Interp *interp, int flags) { Bridge_Unimplemented("Tcl_Canceled"); return TCL_ERROR; }
 int Tcl_CreatePipe(Tcl_Interp *interp, Tcl_Channel *rchan, Tcl_Channel *wchan, int flags) { Bridge_Unimplemented("Tcl_CreatePipe"); return TCL_ERROR; }
-Tcl_Command Tcl_NRCreateCommand(Tcl_Interp *interp, const char *cmdName, Tcl_ObjCmdProc *proc, Tcl_ObjCmdProc *nreProc, ClientData clientData, Tcl_CmdDeleteProc *deleteProc) { Bridge_Unimplemented("Tcl_NRCreateCommand"); return NULL; }
-int Tcl_NREvalObj(Tcl_Interp *interp, Tcl_Obj *objPtr, int flags) { Bridge_Unimplemented("Tcl_NREvalObj"); return TCL_ERROR; }
-int Tcl_NREvalObjv(Tcl_Interp *interp, int objc, Tcl_Obj *const objv[], int flags) { Bridge_Unimplemented("Tcl_NREvalObjv"); return TCL_ERROR; }
-int Tcl_NRCmdSwap(Tcl_Interp *interp, Tcl_Command cmd, int objc, Tcl_Obj *const objv[], int flags) { Bridge_Unimplemented("Tcl_NRCmdSwap"); return TCL_ERROR; }
-void Tcl_NRAddCallback(Tcl_Interp *interp, Tcl_NRPostProc *postProcPtr, ClientData data0, ClientData data1, ClientData data2, ClientData data3) { Bridge_Unimplemented("Tcl_NRAddCallback"); }
-int Tcl_NRCallObjProc(Tcl_Interp *interp, Tcl_ObjCmdProc *objProc, ClientData clientData, int objc, Tcl_Obj *const objv[]) { Bridge_Unimplemented("Tcl_NRCallObjProc"); return TCL_ERROR; }
 unsigned Tcl_GetFSDeviceFromStat(const Tcl_StatBuf *statPtr) { Bridge_Unimplemented("Tcl_GetFSDeviceFromStat"); return TCL_ERROR; }
 unsigned Tcl_GetFSInodeFromStat(const Tcl_StatBuf *statPtr) { Bridge_Unimplemented("Tcl_GetFSInodeFromStat"); return TCL_ERROR; }
 unsigned Tcl_GetModeFromStat(const Tcl_StatBuf *statPtr) { Bridge_Unimplemented("Tcl_GetModeFromStat"); return TCL_ERROR; }
@@ -672,9 +1512,6 @@ Tcl_WideInt Tcl_GetChangeTimeFromStat(const Tcl_StatBuf *statPtr) { Bridge_Unimp
 Tcl_WideUInt Tcl_GetSizeFromStat(const Tcl_StatBuf *statPtr) { Bridge_Unimplemented("Tcl_GetSizeFromStat"); return TCL_ERROR; }
 Tcl_WideUInt Tcl_GetBlocksFromStat(const Tcl_StatBuf *statPtr) { Bridge_Unimplemented("Tcl_GetBlocksFromStat"); return TCL_ERROR; }
 unsigned Tcl_GetBlockSizeFromStat(const Tcl_StatBuf *statPtr) { Bridge_Unimplemented("Tcl_GetBlockSizeFromStat"); return TCL_ERROR; }
-int Tcl_SetEnsembleParameterList(Tcl_Interp *interp, Tcl_Command token, Tcl_Obj *paramList) { Bridge_Unimplemented("Tcl_SetEnsembleParameterList"); return TCL_ERROR; }
-int Tcl_GetEnsembleParameterList(Tcl_Interp *interp, Tcl_Command token, Tcl_Obj **paramListPtr) { Bridge_Unimplemented("Tcl_GetEnsembleParameterList"); return TCL_ERROR; }
-int Tcl_InterpActive(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_InterpActive"); return TCL_ERROR; }
 void Tcl_BackgroundException(Tcl_Interp *interp, int code) { Bridge_Unimplemented("Tcl_BackgroundException"); }
 int Tcl_ZlibDeflate(Tcl_Interp *interp, int format, Tcl_Obj *data, int level, Tcl_Obj *gzipHeaderDictObj) { Bridge_Unimplemented("Tcl_ZlibDeflate"); return TCL_ERROR; }
 int Tcl_ZlibInflate(Tcl_Interp *interp, int format, Tcl_Obj *data, int buffersize, Tcl_Obj *gzipHeaderDictObj) { Bridge_Unimplemented("Tcl_ZlibInflate"); return TCL_ERROR; }
@@ -688,14 +1525,8 @@ int Tcl_ZlibStreamPut(Tcl_ZlibStream zshandle, Tcl_Obj *data, int flush) { Bridg
 int Tcl_ZlibStreamGet(Tcl_ZlibStream zshandle, Tcl_Obj *data, int count) { Bridge_Unimplemented("Tcl_ZlibStreamGet"); return TCL_ERROR; }
 int Tcl_ZlibStreamClose(Tcl_ZlibStream zshandle) { Bridge_Unimplemented("Tcl_ZlibStreamClose"); return TCL_ERROR; }
 int Tcl_ZlibStreamReset(Tcl_ZlibStream zshandle) { Bridge_Unimplemented("Tcl_ZlibStreamReset"); return TCL_ERROR; }
-void Tcl_SetStartupScript(Tcl_Obj *path, const char *encoding) { Bridge_Unimplemented("Tcl_SetStartupScript"); }
-Tcl_Obj *Tcl_GetStartupScript(const char **encodingPtr) { Bridge_Unimplemented("Tcl_GetStartupScript"); return NULL; }
 int Tcl_CloseEx(Tcl_Interp *interp, Tcl_Channel chan, int flags) { Bridge_Unimplemented("Tcl_CloseEx"); return TCL_ERROR; }
-int Tcl_NRExprObj(Tcl_Interp *interp, Tcl_Obj *objPtr, Tcl_Obj *resultPtr) { Bridge_Unimplemented("Tcl_NRExprObj"); return TCL_ERROR; }
-int Tcl_NRSubstObj(Tcl_Interp *interp, Tcl_Obj *objPtr, int flags) { Bridge_Unimplemented("Tcl_NRSubstObj"); return TCL_ERROR; }
 void Tcl_ZlibStreamSetCompressionDictionary(Tcl_ZlibStream zhandle, Tcl_Obj *compressionDictionaryObj) { Bridge_Unimplemented("Tcl_ZlibStreamSetCompressionDictionary"); }
-Tcl_Command Tcl_GetObjectCommand(Tcl_Object object) { Bridge_Unimplemented("Tcl_GetObjectCommand"); return NULL; }
-Tcl_Namespace *Tcl_GetObjectNamespace(Tcl_Object object) { Bridge_Unimplemented("Tcl_GetObjectNamespace"); return NULL; }
 
 #ifdef __wasm__
 int Tcl_FSLoadFile(Tcl_Interp *interp, Tcl_Obj *pathPtr, const char *sym1, const char *sym2, Tcl_PackageInitProc **proc1Ptr, Tcl_PackageInitProc **proc2Ptr, Tcl_LoadHandle *handlePtr, Tcl_FSUnloadFileProc **unloadProcPtr) { Bridge_Unimplemented("Tcl_FSLoadFile"); return TCL_ERROR; }

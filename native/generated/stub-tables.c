@@ -35,19 +35,16 @@ static void *Internal30(void) { Bridge_Unimplemented("internal function 30"); re
 static void *Internal31(void) { Bridge_Unimplemented("internal function 31"); return NULL; }
 static void *Internal32(void) { Bridge_Unimplemented("internal function 32"); return NULL; }
 static void *Internal33(void) { Bridge_Unimplemented("internal function 33"); return NULL; }
-static void *Internal34(void) { Bridge_Unimplemented("internal function 34"); return NULL; }
 static void *Internal35(void) { Bridge_Unimplemented("internal function 35"); return NULL; }
 static void *Internal36(void) { Bridge_Unimplemented("internal function 36"); return NULL; }
 static void *Internal37(void) { Bridge_Unimplemented("internal function 37"); return NULL; }
 static void *Internal38(void) { Bridge_Unimplemented("internal function 38"); return NULL; }
 static void *Internal39(void) { Bridge_Unimplemented("internal function 39"); return NULL; }
 static void *Internal40(void) { Bridge_Unimplemented("internal function 40"); return NULL; }
-static void *Internal41(void) { Bridge_Unimplemented("internal function 41"); return NULL; }
 static void *Internal42(void) { Bridge_Unimplemented("internal function 42"); return NULL; }
 static void *Internal43(void) { Bridge_Unimplemented("internal function 43"); return NULL; }
 static void *Internal44(void) { Bridge_Unimplemented("internal function 44"); return NULL; }
 static void *Internal45(void) { Bridge_Unimplemented("internal function 45"); return NULL; }
-static void *Internal46(void) { Bridge_Unimplemented("internal function 46"); return NULL; }
 static void *Internal47(void) { Bridge_Unimplemented("internal function 47"); return NULL; }
 static void *Internal48(void) { Bridge_Unimplemented("internal function 48"); return NULL; }
 static void *Internal49(void) { Bridge_Unimplemented("internal function 49"); return NULL; }
@@ -97,7 +94,6 @@ static void *Internal92(void) { Bridge_Unimplemented("internal function 92"); re
 static void *Internal93(void) { Bridge_Unimplemented("internal function 93"); return NULL; }
 static void *Internal94(void) { Bridge_Unimplemented("internal function 94"); return NULL; }
 static void *Internal95(void) { Bridge_Unimplemented("internal function 95"); return NULL; }
-static void *Internal96(void) { Bridge_Unimplemented("internal function 96"); return NULL; }
 static void *Internal97(void) { Bridge_Unimplemented("internal function 97"); return NULL; }
 static void *Internal98(void) { Bridge_Unimplemented("internal function 98"); return NULL; }
 static void *Internal99(void) { Bridge_Unimplemented("internal function 99"); return NULL; }
@@ -113,24 +109,10 @@ static void *Internal108(void) { Bridge_Unimplemented("internal function 108"); 
 static void *Internal109(void) { Bridge_Unimplemented("internal function 109"); return NULL; }
 static void *Internal110(void) { Bridge_Unimplemented("internal function 110"); return NULL; }
 static void *Internal111(void) { Bridge_Unimplemented("internal function 111"); return NULL; }
-static void *Internal112(void) { Bridge_Unimplemented("internal function 112"); return NULL; }
-static void *Internal113(void) { Bridge_Unimplemented("internal function 113"); return NULL; }
-static void *Internal114(void) { Bridge_Unimplemented("internal function 114"); return NULL; }
-static void *Internal115(void) { Bridge_Unimplemented("internal function 115"); return NULL; }
-static void *Internal116(void) { Bridge_Unimplemented("internal function 116"); return NULL; }
-static void *Internal117(void) { Bridge_Unimplemented("internal function 117"); return NULL; }
 static void *Internal118(void) { Bridge_Unimplemented("internal function 118"); return NULL; }
 static void *Internal119(void) { Bridge_Unimplemented("internal function 119"); return NULL; }
 static void *Internal120(void) { Bridge_Unimplemented("internal function 120"); return NULL; }
-static void *Internal121(void) { Bridge_Unimplemented("internal function 121"); return NULL; }
-static void *Internal122(void) { Bridge_Unimplemented("internal function 122"); return NULL; }
-static void *Internal123(void) { Bridge_Unimplemented("internal function 123"); return NULL; }
-static void *Internal124(void) { Bridge_Unimplemented("internal function 124"); return NULL; }
-static void *Internal125(void) { Bridge_Unimplemented("internal function 125"); return NULL; }
 static void *Internal126(void) { Bridge_Unimplemented("internal function 126"); return NULL; }
-static void *Internal127(void) { Bridge_Unimplemented("internal function 127"); return NULL; }
-static void *Internal128(void) { Bridge_Unimplemented("internal function 128"); return NULL; }
-static void *Internal129(void) { Bridge_Unimplemented("internal function 129"); return NULL; }
 static void *Internal130(void) { Bridge_Unimplemented("internal function 130"); return NULL; }
 static void *Internal131(void) { Bridge_Unimplemented("internal function 131"); return NULL; }
 static void *Internal132(void) { Bridge_Unimplemented("internal function 132"); return NULL; }
@@ -179,8 +161,6 @@ static void *Internal174(void) { Bridge_Unimplemented("internal function 174"); 
 static void *Internal175(void) { Bridge_Unimplemented("internal function 175"); return NULL; }
 static void *Internal176(void) { Bridge_Unimplemented("internal function 176"); return NULL; }
 static void *Internal177(void) { Bridge_Unimplemented("internal function 177"); return NULL; }
-static void *Internal178(void) { Bridge_Unimplemented("internal function 178"); return NULL; }
-static void *Internal179(void) { Bridge_Unimplemented("internal function 179"); return NULL; }
 static void *Internal180(void) { Bridge_Unimplemented("internal function 180"); return NULL; }
 static void *Internal181(void) { Bridge_Unimplemented("internal function 181"); return NULL; }
 static void *Internal182(void) { Bridge_Unimplemented("internal function 182"); return NULL; }
@@ -232,7 +212,6 @@ static void *Internal227(void) { Bridge_Unimplemented("internal function 227"); 
 static void *Internal228(void) { Bridge_Unimplemented("internal function 228"); return NULL; }
 static void *Internal229(void) { Bridge_Unimplemented("internal function 229"); return NULL; }
 static void *Internal230(void) { Bridge_Unimplemented("internal function 230"); return NULL; }
-static void *Internal231(void) { Bridge_Unimplemented("internal function 231"); return NULL; }
 static void *Internal232(void) { Bridge_Unimplemented("internal function 232"); return NULL; }
 static void *Internal233(void) { Bridge_Unimplemented("internal function 233"); return NULL; }
 static void *Internal234(void) { Bridge_Unimplemented("internal function 234"); return NULL; }
@@ -303,19 +282,19 @@ static const struct {
     (BridgeEntry) Internal31,
     (BridgeEntry) Internal32,
     (BridgeEntry) Internal33,
-    (BridgeEntry) Internal34,
+    (BridgeEntry) TclGetIntForIndex,
     (BridgeEntry) Internal35,
     (BridgeEntry) Internal36,
     (BridgeEntry) Internal37,
     (BridgeEntry) Internal38,
     (BridgeEntry) Internal39,
     (BridgeEntry) Internal40,
-    (BridgeEntry) Internal41,
+    (BridgeEntry) TclGetOriginalCommand,
     (BridgeEntry) Internal42,
     (BridgeEntry) Internal43,
     (BridgeEntry) Internal44,
     (BridgeEntry) Internal45,
-    (BridgeEntry) Internal46,
+    (BridgeEntry) TclInExit,
     (BridgeEntry) Internal47,
     (BridgeEntry) Internal48,
     (BridgeEntry) Internal49,
@@ -365,7 +344,7 @@ static const struct {
     (BridgeEntry) Internal93,
     (BridgeEntry) Internal94,
     (BridgeEntry) Internal95,
-    (BridgeEntry) Internal96,
+    (BridgeEntry) TclRenameCommand,
     (BridgeEntry) Internal97,
     (BridgeEntry) Internal98,
     (BridgeEntry) Internal99,
@@ -381,24 +360,24 @@ static const struct {
     (BridgeEntry) Internal109,
     (BridgeEntry) Internal110,
     (BridgeEntry) Internal111,
-    (BridgeEntry) Internal112,
-    (BridgeEntry) Internal113,
-    (BridgeEntry) Internal114,
-    (BridgeEntry) Internal115,
-    (BridgeEntry) Internal116,
-    (BridgeEntry) Internal117,
+    (BridgeEntry) Tcl_AppendExportList,
+    (BridgeEntry) Tcl_CreateNamespace,
+    (BridgeEntry) Tcl_DeleteNamespace,
+    (BridgeEntry) Tcl_Export,
+    (BridgeEntry) Tcl_FindCommand,
+    (BridgeEntry) Tcl_FindNamespace,
     (BridgeEntry) Internal118,
     (BridgeEntry) Internal119,
     (BridgeEntry) Internal120,
-    (BridgeEntry) Internal121,
-    (BridgeEntry) Internal122,
-    (BridgeEntry) Internal123,
-    (BridgeEntry) Internal124,
-    (BridgeEntry) Internal125,
+    (BridgeEntry) Tcl_ForgetImport,
+    (BridgeEntry) Tcl_GetCommandFromObj,
+    (BridgeEntry) Tcl_GetCommandFullName,
+    (BridgeEntry) Tcl_GetCurrentNamespace,
+    (BridgeEntry) Tcl_GetGlobalNamespace,
     (BridgeEntry) Internal126,
-    (BridgeEntry) Internal127,
-    (BridgeEntry) Internal128,
-    (BridgeEntry) Internal129,
+    (BridgeEntry) Tcl_Import,
+    (BridgeEntry) Tcl_PopCallFrame,
+    (BridgeEntry) Tcl_PushCallFrame,
     (BridgeEntry) Internal130,
     (BridgeEntry) Internal131,
     (BridgeEntry) Internal132,
@@ -447,8 +426,8 @@ static const struct {
     (BridgeEntry) Internal175,
     (BridgeEntry) Internal176,
     (BridgeEntry) Internal177,
-    (BridgeEntry) Internal178,
-    (BridgeEntry) Internal179,
+    (BridgeEntry) Tcl_SetStartupScript,
+    (BridgeEntry) Tcl_GetStartupScript,
     (BridgeEntry) Internal180,
     (BridgeEntry) Internal181,
     (BridgeEntry) Internal182,
@@ -500,7 +479,7 @@ static const struct {
     (BridgeEntry) Internal228,
     (BridgeEntry) Internal229,
     (BridgeEntry) Internal230,
-    (BridgeEntry) Internal231,
+    (BridgeEntry) TclGetNamespaceFromObj,
     (BridgeEntry) Internal232,
     (BridgeEntry) Internal233,
     (BridgeEntry) Internal234,
@@ -1225,6 +1204,25 @@ const BridgeEntry bridgeEntries[] = {
     [103] = (BridgeEntry) Bridge_BignumToObj,
     [104] = (BridgeEntry) Bridge_CompileRegexp,
     [105] = (BridgeEntry) Bridge_MatchRegexp,
+    [200] = (BridgeEntry) Bridge_AwaitRelease,
+    [201] = (BridgeEntry) Bridge_InterpReleased,
+    [202] = (BridgeEntry) Bridge_EmptyInterp,
+    [203] = (BridgeEntry) Bridge_FreeInterp,
+    [204] = (BridgeEntry) Bridge_EvalText,
+    [205] = (BridgeEntry) Bridge_EvalObj,
+    [206] = (BridgeEntry) Bridge_EvalWords,
+    [207] = (BridgeEntry) Bridge_EvalExpr,
+    [208] = (BridgeEntry) Bridge_RunCommand,
+    [209] = (BridgeEntry) Bridge_ObjCommandProc,
+    [210] = (BridgeEntry) Bridge_StringCommandProc,
+    [211] = (BridgeEntry) Bridge_CallStringProc,
+    [212] = (BridgeEntry) Bridge_CallObjProc,
+    [213] = (BridgeEntry) Bridge_CallPostProc,
+    [214] = (BridgeEntry) Bridge_WrongNumArgs,
+    [215] = (BridgeEntry) Bridge_CallVarTrace,
+    [216] = (BridgeEntry) Bridge_CallCommandTrace,
+    [217] = (BridgeEntry) Bridge_NewNamespace,
+    [218] = (BridgeEntry) Bridge_FreeWith,
     [300] = (BridgeEntry) Bridge_NewOoRecord,
     [301] = (BridgeEntry) Bridge_RetireOoRecord,
     [302] = (BridgeEntry) Bridge_FreeOoRecord,

@@ -68,12 +68,14 @@ typedef struct BridgeInterp {
     Tcl_Obj *result;
     /* NULL until set. `returnOptions` holds the options other than those beside it. */
     Tcl_Obj *errorInfo, *errorCode, *returnOptions;
-    int id, returnCode, returnLevel;
+    int returnCode, returnLevel;
     /* `errorInfo` already names the failing command. */
     int errorLogged;
     /* `head.result` is a result of the old kind, unless it is `resultMirror` or an empty `resultSpace`. */
     char *resultMirror;
     char resultSpace[TCL_RESULT_SIZE + 1];
+    Tcl_HashTable assocData;
+    int deleteCallbackCount;
 } BridgeInterp;
 
 #define BRIDGE_INTERP(interp) ((BridgeInterp *) (interp))
@@ -121,6 +123,16 @@ int BridgeFail(Tcl_Interp *interp, const char *code, const char *format, ...);
 
 /* Frees a block as a Tcl_FreeProc, TCL_DYNAMIC or TCL_STATIC says. */
 void BridgeRelease(void *block, Tcl_FreeProc *release);
+
+int BridgeIsPreserved(ClientData data);
+
+/* Returned in place of TCL_OK by a handler that has left the result in the buffer, which spares it a crossing. */
+#define BRIDGE_RESULT_WAITING (-0x3fffffff)
+static inline int BridgeCollect(Tcl_Interp *interp, int code) {
+    if (code != BRIDGE_RESULT_WAITING) return code;
+    Bridge_SetResult(interp);
+    return TCL_OK;
+}
 
 /* The string of every empty value. It is never freed. */
 extern char bridgeEmptyString[];

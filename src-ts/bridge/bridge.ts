@@ -7,11 +7,14 @@
  */
 import type { Interp } from '../runtime/interp.js';
 import { ERROR, ScriptError, toCompletion, Unwind, type Completion } from '../value/errors.js';
+import type { Continuation } from './continuations.js';
 import { entryPoints, operations, type Handlers, type Shim } from './generated/declarations.js';
 import { Guest } from './guest.js';
+import { staleHandle } from './handles.js';
 import { EXCHANGE, Layouts } from './layout.js';
 import { Loans } from './loans.js';
 import { NULL, offset, type Memory, type Pointer } from './memory.js';
+import { StackGuard } from './stack-guard.js';
 import type { Transport } from './transport/transport.js';
 import { Values } from './values.js';
 
@@ -24,6 +27,8 @@ type Handler = (bridge: Bridge, ...args: number[]) => number | undefined;
 
 /** Operation numbers are a table's base plus a slot. */
 const TABLE_SPAN = 1000;
+/** A deleted interpreter's `Tcl_Interp` outlasts this many others, for C code that is still on its way out. */
+const KEPT_GUESTS = 16;
 
 export class Bridge {
   readonly memory: Memory;
@@ -38,9 +43,17 @@ export class Bridge {
   pending: Completion | Unwind | undefined = undefined;
   /** The interpreter that last called into C. Functions that are given none act on its host. */
   caller: Interp | undefined = undefined;
+  /** C is in a function that must leave the result alone, even if it comes to run other C commands. */
+  keepsResult = false;
+  /** What C commands have left for `continuations.ts` to do. The last is the next. */
+  readonly scheduled: Continuation[] = [];
+  readonly stack = new StackGuard();
   private readonly entries: Pointer;
   private readonly handlers: (Handler | undefined)[] = [];
-  private readonly guests: (Guest | undefined)[] = [];
+  private readonly guests = new Map<Pointer, Guest>();
+  private readonly departed: Guest[] = [];
+  private recentGuest: Guest | undefined = undefined;
+  private hasTrustedGuest = false;
   private readonly guestsByInterp = new WeakMap<Interp, Guest>();
   private readonly states = new Map<object, unknown>();
 
@@ -78,22 +91,53 @@ export class Bridge {
   guestFor(interp: Interp): Guest {
     let guest = this.guestsByInterp.get(interp);
     if (guest) return guest;
-    guest = new Guest(this, interp, this.guests.length);
-    this.guests.push(guest);
+    guest = this.recentGuest = new Guest(this, interp);
+    this.guests.set(guest.pointer, guest);
     this.guestsByInterp.set(interp, guest);
+    this.hasTrustedGuest ||= !interp.safe;
     return guest;
+  }
+
+  /** For C functions that name no interpreter: the one that C used last. */
+  get someInterp(): Interp {
+    if (this.recentGuest) return this.recentGuest.interp;
+    throw new ScriptError('a C extension called Tcl before it was loaded', 'TCLBRIDGE HANDLE Tcl_Interp');
+  }
+
+  /** A WebAssembly module that only safe interpreters have loaded may do no more than their scripts could. */
+  get isConfined(): boolean {
+    return !this.transport.trusted && !this.hasTrustedGuest;
+  }
+
+  /** Call once an interpreter has been taken down. */
+  dismiss(guest: Guest): void {
+    if (this.departed.push(guest) <= KEPT_GUESTS) return;
+    const [oldest] = this.departed.splice(0, 1);
+    this.guests.delete(oldest.pointer);
+    this.guestsByInterp.delete(oldest.interp);
+    if (this.recentGuest === oldest) this.recentGuest = guest;
+    this.shim.Bridge_FreeInterp(oldest.pointer);
   }
 
   /** The interpreter behind a `Tcl_Interp *`. */
   guest(pointer: Pointer): Guest {
     const guest = this.findGuest(pointer);
     if (guest) return guest;
-    throw new ScriptError('a C extension used a stale or invalid Tcl_Interp', 'TCLBRIDGE HANDLE Tcl_Interp');
+    throw staleHandle('Tcl_Interp');
   }
 
   findGuest(pointer: Pointer): Guest | undefined {
-    const guest = pointer === NULL ? undefined : this.guests[this.memory.int(pointer, this.layouts.interp.id)];
-    return guest?.pointer === pointer ? guest : undefined;
+    if (this.recentGuest?.pointer === pointer) return this.recentGuest;
+    const guest = this.guests.get(pointer);
+    if (guest) this.recentGuest = guest;
+    return guest;
+  }
+
+  /** Calls a procedure that frees client data. Nothing can fail because of it, so what goes wrong in it is dropped. */
+  cleanUp(proc: Pointer, data: Pointer): void {
+    const { pending } = this;
+    this.transport.callInt(proc, data);
+    if (!(this.pending instanceof Unwind)) this.pending = pending;
   }
 
   /** Call after C has returned. */
@@ -128,11 +172,17 @@ export class Bridge {
     const head = this.transport.head();
     const args: number[] = [];
     for (let i = 0; i < arity; i++) args.push(head.getFloat64(i * 8, true));
+    const { keepsResult } = this;
+    this.keepsResult = true;
+    this.stack.enter();
     try {
       return handler(this, ...args) ?? 0;
     } catch (thrown) {
       const code = this.report(thrown, interpAt < 0 ? undefined : (args[interpAt] as Pointer));
       return returnsPointer ? NULL : code;
+    } finally {
+      this.stack.leave();
+      this.keepsResult = keepsResult;
     }
   }
 

@@ -1,4 +1,5 @@
 /** Writes values into the exchange's buffer, in the records that `native/shim/exchange.c` describes. */
+import { Rewritten } from '../runtime/command.js';
 import { Bytes } from '../value/bytes.js';
 import { Text } from '../value/containers.js';
 import { Dict } from '../value/dict.js';
@@ -67,6 +68,11 @@ export class Encoder {
   /** One value. Unless it is a large container or an extension's own, C gets a new object that it may change. */
   value(value: Value): void {
     if (typeof value === 'object' && !(value instanceof Text)) return this.words([value]);
+    this.unshared(value);
+  }
+
+  /** One value, as a new object that C may change. */
+  unshared(value: Value): void {
     this.at = 0;
     this.fresh(value);
   }
@@ -75,6 +81,7 @@ export class Encoder {
     if (typeof value === 'string')
       return value.length > MAX_PINNED_STRING ? this.shared(this.box(value)) : this.sharedString(value);
     if (typeof value !== 'object' || value instanceof Double || this.isPinnedHere(value)) return this.fresh(value);
+    if (value instanceof Rewritten) return this.sharedString(value.text);
     const slot = this.pins.findObject(value);
     if (slot !== undefined) return this.record(value instanceof Text ? Tag.pinnedString : Tag.pinned, slot);
     const weight = weightOf(value);

@@ -1,3 +1,6 @@
+import { Rewritten } from '../runtime/command.js';
+import { driveSubtask } from '../runtime/fiber.js';
+import { holdInterp, releaseInterp } from '../runtime/interp-lifetime.js';
 import type { Interp } from '../runtime/interp.js';
 import { errorCodeOf, returning } from '../runtime/outcome.js';
 import { toDict } from '../value/containers.js';
@@ -5,6 +8,7 @@ import { Dict } from '../value/dict.js';
 import { Completion, ERROR, OK, RETURN, ScriptError } from '../value/errors.js';
 import { str, type Value } from '../value/value.js';
 import type { Bridge } from './bridge.js';
+import { runScheduled } from './continuations.js';
 import { EXCHANGE } from './layout.js';
 import { NULL, type Pointer } from './memory.js';
 
@@ -17,21 +21,41 @@ export class Guest {
   /** The error last handed to C. If it comes back, it keeps what C has no place for. */
   private lastError: ScriptError | undefined = undefined;
 
+  /** The first word of the running C command, if an ensemble or an alias put it there. */
+  rewritten: Rewritten | undefined = undefined;
+  /** `Tcl_AllowExceptions` was called for the next evaluation. */
+  allowsExceptions = false;
+
   constructor(
     readonly bridge: Bridge,
     readonly interp: Interp,
-    readonly id: number,
   ) {
-    this.pointer = bridge.shim.Bridge_NewInterp(id);
+    const { shim } = bridge;
+    this.pointer = shim.Bridge_NewInterp();
+    // `Tcl_Preserve` keeps a deleted interpreter whole. `Bridge_InterpReleased` ends this hold.
+    (interp.beforeDelete ??= []).push(() => {
+      holdInterp(interp);
+      if (!shim.Bridge_AwaitRelease(this.pointer) || bridge.transport.stopped) releaseInterp(interp);
+    });
+    interp.onDelete.add(() => {
+      shim.Bridge_EmptyInterp(this.pointer);
+      bridge.dismiss(this);
+    });
   }
 
   /** Calls a `Tcl_ObjCmdProc`, or with a `context` a `Tcl_MethodCallProc`, in one crossing. */
   invoke(proc: Pointer, clientData: Pointer, words: readonly Value[], context: Pointer = NULL): Value {
     const { bridge } = this;
-    const { transport, values } = bridge;
-    bridge.caller = this.interp;
+    if (bridge.keepsResult) return this.preserving(() => this.invoke(proc, clientData, words, context));
+    const first = words[0];
+    if (first instanceof Rewritten && first !== this.rewritten)
+      return this.rewriting(first, () => this.invoke(proc, clientData, words, context));
+    const { transport, values, scheduled } = bridge;
+    const mark = scheduled.length;
+    bridge.stack.check();
     values.encoder.words(words);
     const code = transport.callInt(bridge.invokeEntry, this.pointer, proc, clientData, context, words.length);
+    if (scheduled.length > mark) return this.complete(driveSubtask(runScheduled(this, mark, code)));
     if (code !== OK || bridge.pending !== undefined) return this.complete(code);
     const head = transport.head();
     const kind = head.getInt32(EXCHANGE.resultKind, true);
@@ -40,6 +64,31 @@ export class Guest {
     // Going through `| 0` lets the engine keep a small integer unboxed.
     if (kind === RESULT_INTEGER) return (result | 0) === result ? result | 0 : result;
     return values.read(result as Pointer);
+  }
+
+  /** Runs `action`, and then puts the result and the error state back as they were. */
+  preserving<Result>(action: () => Result): Result {
+    const { bridge } = this;
+    const { keepsResult } = bridge;
+    const state = bridge.shim.Tcl_SaveInterpState(this.pointer, OK);
+    bridge.keepsResult = false;
+    try {
+      return action();
+    } finally {
+      bridge.keepsResult = keepsResult;
+      bridge.shim.Tcl_RestoreInterpState(this.pointer, state);
+    }
+  }
+
+  /** Lets `Tcl_WrongNumArgs` show the words that the caller wrote, while `action` runs. */
+  rewriting<Result>(first: Value, action: () => Result): Result {
+    const { rewritten } = this;
+    this.rewritten = first instanceof Rewritten ? first : undefined;
+    try {
+      return action();
+    } finally {
+      this.rewritten = rewritten;
+    }
   }
 
   /** After any C callback that returns a Tcl code: gives the result, or throws the outcome. */
@@ -102,7 +151,7 @@ export class Guest {
     return outcome.code;
   }
 
-  private field(name: 'errorInfo' | 'errorCode' | 'returnOptions'): Value | undefined {
+  field(name: 'errorInfo' | 'errorCode' | 'returnOptions'): Value | undefined {
     const { memory, layouts, values } = this.bridge;
     return values.readOptional(memory.pointer(this.pointer, layouts.interp[name]));
   }

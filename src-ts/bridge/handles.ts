@@ -17,6 +17,10 @@ export class Handles<Target extends object> {
     return this.targets.size;
   }
 
+  all(): Iterable<Target> {
+    return this.targets.values();
+  }
+
   add(pointer: Pointer, target: Target): Pointer {
     this.targets.set(pointer, target);
     this.pointers.set(target, pointer);

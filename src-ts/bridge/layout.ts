@@ -82,7 +82,6 @@ export class Layouts {
       errorInfo: 'pointer',
       errorCode: 'pointer',
       returnOptions: 'pointer',
-      id: 'int',
       returnCode: 'int',
       returnLevel: 'int',
       errorLogged: 'int',

@@ -89,16 +89,19 @@ export abstract class Memory {
     return Array.from({ length: count }, (_, i) => this.pointer(address, i * this.pointerSize));
   }
 
+  /** `strlen`. */
+  stringLength(address: Pointer): number {
+    for (let size = 0; ;) {
+      const start = this.locate(address + size);
+      const run = terminatedLength(this.octets, start);
+      size += run;
+      if (start + run < this.octets.length) return size;
+    }
+  }
+
   /** A string in Tcl's modified UTF-8. A negative length means up to the terminating NUL. */
   string(address: Pointer, length = -1): string {
-    let size = length;
-    if (size < 0)
-      for (size = 0; ;) {
-        const start = this.locate(address + size);
-        const run = terminatedLength(this.octets, start);
-        size += run;
-        if (start + run < this.octets.length) break;
-      }
+    const size = length < 0 ? this.stringLength(address) : length;
     if (size === 0) return '';
     const start = this.locate(address);
     if (start + size <= this.octets.length) return decodeUtf(this.octets, start, size);

@@ -55,6 +55,15 @@ export class Values implements BufferOwner {
     return str(this.read(obj));
   }
 
+  readOptionalText(obj: Pointer): string | undefined {
+    return obj === NULL ? undefined : this.readText(obj);
+  }
+
+  /** The array of items of an object that has the list type. */
+  itemsOf(list: Pointer): Pointer {
+    return offset(this.memory.pointer(list, this.layouts.obj.value), this.layouts.list.items);
+  }
+
   /** An `objv` array. */
   readAll(objv: Pointer, count: number): Value[] {
     const { memory } = this;
@@ -77,6 +86,12 @@ export class Values implements BufferOwner {
   /** A `Tcl_Obj` that holds no reference for the caller, as `Tcl_NewObj` gives. */
   create(value: Value): Pointer {
     this.encoder.value(value);
+    return this.shim.Bridge_Decode();
+  }
+
+  /** Like `create`, for the functions that promise an object that is not shared. */
+  createUnshared(value: Value): Pointer {
+    this.encoder.unshared(value);
     return this.shim.Bridge_Decode();
   }
 

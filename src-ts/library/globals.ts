@@ -1,5 +1,5 @@
 /** The variables that every interpreter starts with, and the commands that describe the installation. */
-import { command, ensemble, type CommandTable } from '../runtime/builtin.js';
+import { command, ensemble, type Builtin, type CommandTable } from '../runtime/builtin.js';
 import { wrongArgs } from '../runtime/command.js';
 import type { Interp } from '../runtime/interp.js';
 import { findVar, setVar } from '../runtime/variables.js';
@@ -73,6 +73,18 @@ function buildSettings(): Map<string, Value> {
   return settings;
 }
 
+/** A `pkgconfig` command. */
+export function configurationCommand(settings: () => ReadonlyMap<string, Value>): Builtin {
+  return command('subcommand ?arg?', 1, 2, (_interp, words) => {
+    const subcommand = toKeyword(words[1], ['get', 'list'], 'subcommand');
+    if (words.length !== (subcommand === 'get' ? 3 : 2)) throw wrongArgs(words, 2, subcommand === 'get' ? 'key' : '');
+    if (subcommand === 'list') return List.of([...settings().keys()]);
+    const value = settings().get(str(words[2]));
+    if (value === undefined) throw new ScriptError('key not known', ['TCL', 'LOOKUP', 'CONFIG', words[2]]);
+    return value;
+  });
+}
+
 export const configurationCommands: CommandTable = {
   info: ensemble('::tcl::info', {
     hostname: command('', 0, 0, ({ host }) => host.platform.hostName()),
@@ -84,12 +96,5 @@ export const configurationCommands: CommandTable = {
     nameofexecutable: command('', 0, 0, ({ host }) => host.platform.executable()),
   }),
 
-  '::tcl::pkgconfig': command('subcommand ?arg?', 1, 2, (_interp, words) => {
-    const subcommand = toKeyword(words[1], ['get', 'list'], 'subcommand');
-    if (words.length !== (subcommand === 'get' ? 3 : 2)) throw wrongArgs(words, 2, subcommand === 'get' ? 'key' : '');
-    if (subcommand === 'list') return List.of([...buildSettings().keys()]);
-    const value = buildSettings().get(str(words[2]));
-    if (value === undefined) throw new ScriptError('key not known', ['TCL', 'LOOKUP', 'CONFIG', words[2]]);
-    return value;
-  }),
+  '::tcl::pkgconfig': configurationCommand(buildSettings),
 };

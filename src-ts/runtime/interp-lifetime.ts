@@ -37,7 +37,9 @@ export function deleteInterp(interp: Interp): void {
       throw deletedInterp();
     },
   });
-  if (interp.holds === 0) tearDown(interp);
+  holdInterp(interp);
+  for (const hook of interp.beforeDelete ?? []) hook();
+  releaseInterp(interp);
 }
 
 /** Keeps an interpreter whole, even if it is deleted, until `releaseInterp`. */

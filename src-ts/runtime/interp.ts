@@ -88,6 +88,8 @@ export class Interp {
   detach: (() => void) | undefined = undefined;
   /** Commands that only `interp invokehidden` reaches. */
   readonly hidden = new Map<string, Command>();
+  /** Run as deletion begins. They may still hold the interpreter. */
+  beforeDelete: (() => void)[] | undefined = undefined;
   /** Run in order when the interpreter is deleted, after its commands and variables have gone. */
   readonly onDelete = new Set<() => void>();
 

@@ -86,12 +86,14 @@ static int TooLarge(Tcl_Interp *interp) {
     return BridgeFail(interp, "ARITH IOVERFLOW {" TOO_LARGE "}", TOO_LARGE);
 }
 
+static int NotAnInteger(Tcl_Interp *interp, Tcl_Obj *obj) {
+    return BridgeFail(interp, "TCL VALUE INTEGER", "expected integer but got \"%s\"", Tcl_GetString(obj));
+}
+
 /* As in Tcl, whatever fits in 64 bits, signed or not, is accepted and wraps. */
 int Tcl_GetWideIntFromObj(Tcl_Interp *interp, Tcl_Obj *objPtr, Tcl_WideInt *widePtr) {
     if (objPtr->typePtr != BRIDGE_TYPE(INT)) {
-        if (objPtr->typePtr == BRIDGE_TYPE(DOUBLE)) {
-            return BridgeFail(interp, "TCL VALUE INTEGER", "expected integer but got \"%s\"", Tcl_GetString(objPtr));
-        }
+        if (objPtr->typePtr == BRIDGE_TYPE(DOUBLE)) return NotAnInteger(interp, objPtr);
         if (!BridgeParseNumber(objPtr)) return Expected(interp, "integer", objPtr, 0);
         if (objPtr->typePtr == BRIDGE_TYPE(DOUBLE)) {
             objPtr->typePtr = NULL;
@@ -105,7 +107,9 @@ int Tcl_GetWideIntFromObj(Tcl_Interp *interp, Tcl_Obj *objPtr, Tcl_WideInt *wide
 
 int Tcl_GetIntFromObj(Tcl_Interp *interp, Tcl_Obj *objPtr, int *intPtr) {
     Tcl_WideInt wide;
-    if (Tcl_GetWideIntFromObj(interp, objPtr, &wide) != TCL_OK) return TCL_ERROR;
+    if (Tcl_GetWideIntFromObj(NULL, objPtr, &wide) != TCL_OK) {
+        return objPtr->typePtr == BRIDGE_TYPE(BIGNUM) ? TooLarge(interp) : NotAnInteger(interp, objPtr);
+    }
     if (wide > UINT_MAX || wide < -(Tcl_WideInt) UINT_MAX) return TooLarge(interp);
     *intPtr = (int) wide;
     return TCL_OK;

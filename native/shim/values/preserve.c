@@ -20,6 +20,10 @@ static Hold *FindHold(ClientData data) {
     return NULL;
 }
 
+int BridgeIsPreserved(ClientData data) {
+    return FindHold(data) != NULL;
+}
+
 void BridgeRelease(void *block, Tcl_FreeProc *release) {
     if (release == TCL_DYNAMIC) ckfree(block);
     else if (release != TCL_STATIC) release(block);

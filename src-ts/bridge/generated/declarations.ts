@@ -3,20 +3,130 @@ import type { Pointer } from '../memory.js';
 
 /** The C functions that are written in TypeScript. */
 export interface Handlers<Context> {
+  Tcl_PkgProvideEx(bridge: Context, interp: Pointer, name: Pointer, version: Pointer, clientData: Pointer): number;
   Tcl_PkgRequireEx(bridge: Context, interp: Pointer, name: Pointer, version: Pointer, exact: number, clientDataPtr: Pointer): Pointer;
+  Tcl_AllowExceptions(bridge: Context, interp: Pointer): void;
+  Tcl_CreateAlias(bridge: Context, childInterp: Pointer, childCmd: Pointer, target: Pointer, targetCmd: Pointer, argc: number, argv: Pointer): number;
+  Tcl_CreateAliasObj(bridge: Context, childInterp: Pointer, childCmd: Pointer, target: Pointer, targetCmd: Pointer, objc: number, objv: Pointer): number;
+  Tcl_CreateCommand(bridge: Context, interp: Pointer, cmdName: Pointer, proc: Pointer, clientData: Pointer, deleteProc: Pointer): Pointer;
+  Tcl_CreateInterp(bridge: Context): Pointer;
   Tcl_CreateObjCommand(bridge: Context, interp: Pointer, cmdName: Pointer, proc: Pointer, clientData: Pointer, deleteProc: Pointer): Pointer;
+  Tcl_CreateSlave(bridge: Context, interp: Pointer, name: Pointer, isSafe: number): Pointer;
+  Tcl_CreateTrace(bridge: Context, interp: Pointer, level: number, proc: Pointer, clientData: Pointer): Pointer;
+  Tcl_DeleteCommand(bridge: Context, interp: Pointer, cmdName: Pointer): number;
+  Tcl_DeleteCommandFromToken(bridge: Context, interp: Pointer, command: Pointer): number;
+  Tcl_DeleteInterp(bridge: Context, interp: Pointer): void;
+  Tcl_DeleteTrace(bridge: Context, interp: Pointer, trace: Pointer): void;
+  Tcl_EvalFile(bridge: Context, interp: Pointer, fileName: Pointer): number;
+  Tcl_ExposeCommand(bridge: Context, interp: Pointer, hiddenCmdToken: Pointer, cmdName: Pointer): number;
+  Tcl_GetAliasObj(bridge: Context, interp: Pointer, childCmd: Pointer, targetInterpPtr: Pointer, targetCmdPtr: Pointer, objcPtr: Pointer, objv: Pointer): number;
+  Tcl_GetCommandInfo(bridge: Context, interp: Pointer, cmdName: Pointer, infoPtr: Pointer): number;
+  Tcl_GetCommandName(bridge: Context, interp: Pointer, command: Pointer): Pointer;
+  Tcl_GetInterpPath(bridge: Context, interp: Pointer, childInterp: Pointer): number;
+  Tcl_GetMaster(bridge: Context, interp: Pointer): Pointer;
+  Tcl_GetNameOfExecutable(bridge: Context): Pointer;
+  Tcl_GetSlave(bridge: Context, interp: Pointer, name: Pointer): Pointer;
+  Tcl_HideCommand(bridge: Context, interp: Pointer, cmdName: Pointer, hiddenCmdToken: Pointer): number;
+  Tcl_Init(bridge: Context, interp: Pointer): number;
+  Tcl_InterpDeleted(bridge: Context, interp: Pointer): number;
+  Tcl_IsSafe(bridge: Context, interp: Pointer): number;
+  Tcl_MakeSafe(bridge: Context, interp: Pointer): number;
+  Tcl_ObjGetVar2(bridge: Context, interp: Pointer, part1Ptr: Pointer, part2Ptr: Pointer, flags: number): Pointer;
+  Tcl_ObjSetVar2(bridge: Context, interp: Pointer, part1Ptr: Pointer, part2Ptr: Pointer, newValuePtr: Pointer, flags: number): Pointer;
   Tcl_PrintDouble(bridge: Context, interp: Pointer, value: number, dst: Pointer): void;
+  Tcl_RecordAndEval(bridge: Context, interp: Pointer, cmd: Pointer, flags: number): number;
+  Tcl_RecordAndEvalObj(bridge: Context, interp: Pointer, cmdPtr: Pointer, flags: number): number;
+  Tcl_SetCommandInfo(bridge: Context, interp: Pointer, cmdName: Pointer, infoPtr: Pointer): number;
+  Tcl_SetRecursionLimit(bridge: Context, interp: Pointer, depth: number): number;
+  Tcl_SourceRCFile(bridge: Context, interp: Pointer): void;
   Tcl_StaticPackage(bridge: Context, interp: Pointer, prefix: Pointer, initProc: Pointer, safeInitProc: Pointer): void;
+  Tcl_TraceVar2(bridge: Context, interp: Pointer, part1: Pointer, part2: Pointer, flags: number, proc: Pointer, clientData: Pointer): number;
+  Tcl_UnsetVar2(bridge: Context, interp: Pointer, part1: Pointer, part2: Pointer, flags: number): number;
+  Tcl_UntraceVar2(bridge: Context, interp: Pointer, part1: Pointer, part2: Pointer, flags: number, proc: Pointer, clientData: Pointer): void;
+  Tcl_UpVar2(bridge: Context, interp: Pointer, frameName: Pointer, part1: Pointer, part2: Pointer, localName: Pointer, flags: number): number;
+  Tcl_VarTraceInfo2(bridge: Context, interp: Pointer, part1: Pointer, part2: Pointer, flags: number, procPtr: Pointer, prevClientData: Pointer): Pointer;
+  Tcl_PkgPresentEx(bridge: Context, interp: Pointer, name: Pointer, version: Pointer, exact: number, clientDataPtr: Pointer): Pointer;
+  Tcl_GetVar2Ex(bridge: Context, interp: Pointer, part1: Pointer, part2: Pointer, flags: number): Pointer;
+  Tcl_SetVar2Ex(bridge: Context, interp: Pointer, part1: Pointer, part2: Pointer, newValuePtr: Pointer, flags: number): Pointer;
+  Tcl_ProcObjCmd(bridge: Context, clientData: Pointer, interp: Pointer, objc: number, objv: Pointer): number;
+  Tcl_CommandTraceInfo(bridge: Context, interp: Pointer, varName: Pointer, flags: number, procPtr: Pointer, prevClientData: Pointer): Pointer;
+  Tcl_TraceCommand(bridge: Context, interp: Pointer, varName: Pointer, flags: number, proc: Pointer, clientData: Pointer): number;
+  Tcl_UntraceCommand(bridge: Context, interp: Pointer, varName: Pointer, flags: number, proc: Pointer, clientData: Pointer): void;
+  Tcl_ListMathFuncs(bridge: Context, interp: Pointer, pattern: Pointer): Pointer;
+  Tcl_SubstObj(bridge: Context, interp: Pointer, objPtr: Pointer, flags: number): Pointer;
+  Tcl_CreateObjTrace(bridge: Context, interp: Pointer, level: number, flags: number, objProc: Pointer, clientData: Pointer, delProc: Pointer): Pointer;
+  Tcl_GetCommandInfoFromToken(bridge: Context, token: Pointer, infoPtr: Pointer): number;
+  Tcl_SetCommandInfoFromToken(bridge: Context, token: Pointer, infoPtr: Pointer): number;
+  Tcl_RegisterConfig(bridge: Context, interp: Pointer, pkgName: Pointer, configuration: Pointer, valEncoding: Pointer): void;
+  Tcl_CreateNamespace(bridge: Context, interp: Pointer, name: Pointer, clientData: Pointer, deleteProc: Pointer): Pointer;
+  Tcl_DeleteNamespace(bridge: Context, nsPtr: Pointer): void;
+  Tcl_AppendExportList(bridge: Context, interp: Pointer, nsPtr: Pointer, objPtr: Pointer): number;
+  Tcl_Export(bridge: Context, interp: Pointer, nsPtr: Pointer, pattern: Pointer, resetListFirst: number): number;
+  Tcl_Import(bridge: Context, interp: Pointer, nsPtr: Pointer, pattern: Pointer, allowOverwrite: number): number;
+  Tcl_ForgetImport(bridge: Context, interp: Pointer, nsPtr: Pointer, pattern: Pointer): number;
+  Tcl_GetCurrentNamespace(bridge: Context, interp: Pointer): Pointer;
+  Tcl_GetGlobalNamespace(bridge: Context, interp: Pointer): Pointer;
+  Tcl_FindNamespace(bridge: Context, interp: Pointer, name: Pointer, contextNsPtr: Pointer, flags: number): Pointer;
+  Tcl_FindCommand(bridge: Context, interp: Pointer, name: Pointer, contextNsPtr: Pointer, flags: number): Pointer;
+  Tcl_GetCommandFromObj(bridge: Context, interp: Pointer, objPtr: Pointer): Pointer;
+  Tcl_GetCommandFullName(bridge: Context, interp: Pointer, command: Pointer, objPtr: Pointer): void;
+  Tcl_LimitAddHandler(bridge: Context, interp: Pointer, type: number, handlerProc: Pointer, clientData: Pointer, deleteProc: Pointer): void;
+  Tcl_LimitRemoveHandler(bridge: Context, interp: Pointer, type: number, handlerProc: Pointer, clientData: Pointer): void;
+  Tcl_LimitReady(bridge: Context, interp: Pointer): number;
+  Tcl_LimitCheck(bridge: Context, interp: Pointer): number;
+  Tcl_LimitExceeded(bridge: Context, interp: Pointer): number;
+  Tcl_LimitSetCommands(bridge: Context, interp: Pointer, commandLimit: number): void;
+  Tcl_LimitSetTime(bridge: Context, interp: Pointer, timeLimitPtr: Pointer): void;
+  Tcl_LimitSetGranularity(bridge: Context, interp: Pointer, type: number, granularity: number): void;
+  Tcl_LimitTypeEnabled(bridge: Context, interp: Pointer, type: number): number;
+  Tcl_LimitTypeExceeded(bridge: Context, interp: Pointer, type: number): number;
+  Tcl_LimitTypeSet(bridge: Context, interp: Pointer, type: number): void;
+  Tcl_LimitTypeReset(bridge: Context, interp: Pointer, type: number): void;
+  Tcl_LimitGetCommands(bridge: Context, interp: Pointer): number;
+  Tcl_LimitGetTime(bridge: Context, interp: Pointer, timeLimitPtr: Pointer): void;
+  Tcl_LimitGetGranularity(bridge: Context, interp: Pointer, type: number): number;
+  Tcl_SetReturnOptions(bridge: Context, interp: Pointer, options: Pointer): number;
+  Tcl_GetReturnOptions(bridge: Context, interp: Pointer, result: number): Pointer;
+  Tcl_IsEnsemble(bridge: Context, token: Pointer): number;
+  Tcl_CreateEnsemble(bridge: Context, interp: Pointer, name: Pointer, namespacePtr: Pointer, flags: number): Pointer;
+  Tcl_FindEnsemble(bridge: Context, interp: Pointer, cmdNameObj: Pointer, flags: number): Pointer;
+  Tcl_SetEnsembleSubcommandList(bridge: Context, interp: Pointer, token: Pointer, subcmdList: Pointer): number;
+  Tcl_SetEnsembleMappingDict(bridge: Context, interp: Pointer, token: Pointer, mapDict: Pointer): number;
+  Tcl_SetEnsembleUnknownHandler(bridge: Context, interp: Pointer, token: Pointer, unknownList: Pointer): number;
+  Tcl_SetEnsembleFlags(bridge: Context, interp: Pointer, token: Pointer, flags: number): number;
+  Tcl_GetEnsembleSubcommandList(bridge: Context, interp: Pointer, token: Pointer, subcmdListPtr: Pointer): number;
+  Tcl_GetEnsembleMappingDict(bridge: Context, interp: Pointer, token: Pointer, mapDictPtr: Pointer): number;
+  Tcl_GetEnsembleUnknownHandler(bridge: Context, interp: Pointer, token: Pointer, unknownListPtr: Pointer): number;
+  Tcl_GetEnsembleFlags(bridge: Context, interp: Pointer, token: Pointer, flagsPtr: Pointer): number;
+  Tcl_GetEnsembleNamespace(bridge: Context, interp: Pointer, token: Pointer, namespacePtrPtr: Pointer): number;
   Tcl_GetBignumFromObj(bridge: Context, interp: Pointer, obj: Pointer, value: Pointer): number;
   Tcl_InitBignumFromDouble(bridge: Context, interp: Pointer, initval: number, toInit: Pointer): number;
+  Tcl_GetNamespaceUnknownHandler(bridge: Context, interp: Pointer, nsPtr: Pointer): Pointer;
+  Tcl_SetNamespaceUnknownHandler(bridge: Context, interp: Pointer, nsPtr: Pointer, handlerPtr: Pointer): number;
+  Tcl_PkgRequireProc(bridge: Context, interp: Pointer, name: Pointer, objc: number, objv: Pointer, clientDataPtr: Pointer): number;
   Tcl_Format(bridge: Context, interp: Pointer, format: Pointer, objc: number, objv: Pointer): Pointer;
+  Tcl_CancelEval(bridge: Context, interp: Pointer, resultObjPtr: Pointer, clientData: Pointer, flags: number): number;
+  Tcl_Canceled(bridge: Context, interp: Pointer, flags: number): number;
+  Tcl_NRCreateCommand(bridge: Context, interp: Pointer, cmdName: Pointer, proc: Pointer, nreProc: Pointer, clientData: Pointer, deleteProc: Pointer): Pointer;
+  Tcl_NREvalObj(bridge: Context, interp: Pointer, objPtr: Pointer, flags: number): number;
+  Tcl_NREvalObjv(bridge: Context, interp: Pointer, objc: number, objv: Pointer, flags: number): number;
+  Tcl_NRCmdSwap(bridge: Context, interp: Pointer, cmd: Pointer, objc: number, objv: Pointer, flags: number): number;
+  Tcl_NRAddCallback(bridge: Context, interp: Pointer, postProcPtr: Pointer, data0: Pointer, data1: Pointer, data2: Pointer, data3: Pointer): void;
+  Tcl_NRCallObjProc(bridge: Context, interp: Pointer, objProc: Pointer, clientData: Pointer, objc: number, objv: Pointer): number;
+  Tcl_SetEnsembleParameterList(bridge: Context, interp: Pointer, token: Pointer, paramList: Pointer): number;
+  Tcl_GetEnsembleParameterList(bridge: Context, interp: Pointer, token: Pointer, paramListPtr: Pointer): number;
+  Tcl_InterpActive(bridge: Context, interp: Pointer): number;
+  Tcl_NRExprObj(bridge: Context, interp: Pointer, objPtr: Pointer, resultPtr: Pointer): number;
+  Tcl_NRSubstObj(bridge: Context, interp: Pointer, objPtr: Pointer, flags: number): number;
   Tcl_LoadFile(bridge: Context, interp: Pointer, pathPtr: Pointer, symv: Pointer, flags: number, procPtrs: Pointer, handlePtr: Pointer): number;
   Tcl_FindSymbol(bridge: Context, interp: Pointer, handle: Pointer, symbol: Pointer): Pointer;
   Tcl_FSUnloadFile(bridge: Context, interp: Pointer, handlePtr: Pointer): number;
   Tcl_CopyObjectInstance(bridge: Context, interp: Pointer, sourceObject: Pointer, targetName: Pointer, targetNamespaceName: Pointer): Pointer;
   Tcl_GetClassAsObject(bridge: Context, clazz: Pointer): Pointer;
   Tcl_GetObjectAsClass(bridge: Context, object: Pointer): Pointer;
+  Tcl_GetObjectCommand(bridge: Context, object: Pointer): Pointer;
   Tcl_GetObjectFromObj(bridge: Context, interp: Pointer, objPtr: Pointer): Pointer;
+  Tcl_GetObjectNamespace(bridge: Context, object: Pointer): Pointer;
   Tcl_MethodDeclarerClass(bridge: Context, method: Pointer): Pointer;
   Tcl_MethodDeclarerObject(bridge: Context, method: Pointer): Pointer;
   Tcl_MethodIsPublic(bridge: Context, method: Pointer): number;
@@ -30,6 +140,13 @@ export interface Handlers<Context> {
   Tcl_MethodIsPrivate(bridge: Context, method: Pointer): number;
   Tcl_GetClassOfObject(bridge: Context, object: Pointer): Pointer;
   Tcl_GetObjectClassName(bridge: Context, interp: Pointer, object: Pointer): Pointer;
+  TclGetIntForIndex(bridge: Context, interp: Pointer, objPtr: Pointer, endValue: number, indexPtr: Pointer): number;
+  TclGetOriginalCommand(bridge: Context, command: Pointer): Pointer;
+  TclInExit(bridge: Context): number;
+  TclRenameCommand(bridge: Context, interp: Pointer, oldName: Pointer, newName: Pointer): number;
+  Tcl_PopCallFrame(bridge: Context, interp: Pointer): void;
+  Tcl_PushCallFrame(bridge: Context, interp: Pointer, framePtr: Pointer, nsPtr: Pointer, isProcCallFrame: number): number;
+  TclGetNamespaceFromObj(bridge: Context, interp: Pointer, objPtr: Pointer, nsPtrPtr: Pointer): number;
   Bridge_Unimplemented(bridge: Context, name: Pointer): void;
   Bridge_CharIs(bridge: Context, ch: number, kind: number): number;
   Bridge_CharCase(bridge: Context, ch: number, wanted: number): number;
@@ -37,6 +154,13 @@ export interface Handlers<Context> {
   Bridge_BignumToObj(bridge: Context, value: Pointer): Pointer;
   Bridge_CompileRegexp(bridge: Context, interp: Pointer, pattern: Pointer, flags: number, groupCount: Pointer): number;
   Bridge_MatchRegexp(bridge: Context, interp: Pointer, pattern: Pointer, flags: number, text: Pointer, start: number, matchFlags: number, ranges: Pointer): number;
+  Bridge_InterpReleased(bridge: Context, interp: Pointer): void;
+  Bridge_EvalText(bridge: Context, interp: Pointer, script: Pointer, length: number, flags: number): number;
+  Bridge_EvalObj(bridge: Context, interp: Pointer, script: Pointer, flags: number): number;
+  Bridge_EvalWords(bridge: Context, interp: Pointer, objc: number, objv: Pointer, flags: number): number;
+  Bridge_EvalExpr(bridge: Context, interp: Pointer, expression: Pointer): Pointer;
+  Bridge_RunCommand(bridge: Context, token: Pointer, interp: Pointer, objc: number, objv: Pointer, isOriginal: number): number;
+  Bridge_WrongNumArgs(bridge: Context, interp: Pointer, words: Pointer, message: Pointer): void;
   Bridge_UseMapper(bridge: Context, object: Pointer, isOn: number): void;
   Bridge_NewObjectInstance(bridge: Context, interp: Pointer, cls: Pointer, name: Pointer, namespaceName: Pointer, objc: number, objv: Pointer, skip: number): Pointer;
   Bridge_Fatal(bridge: Context, message: Pointer): void;
@@ -44,20 +168,130 @@ export interface Handlers<Context> {
 
 /** By operation number: the name, the arity, which argument is the interpreter, and whether it returns a pointer. */
 export const operations: Readonly<Record<number, readonly [keyof Handlers<never>, number, number, boolean]>> = {
+  0: ['Tcl_PkgProvideEx', 4, 0, false],
   1: ['Tcl_PkgRequireEx', 5, 0, true],
+  68: ['Tcl_AllowExceptions', 1, 0, false],
+  86: ['Tcl_CreateAlias', 6, 0, false],
+  87: ['Tcl_CreateAliasObj', 6, 0, false],
+  91: ['Tcl_CreateCommand', 5, 0, true],
+  94: ['Tcl_CreateInterp', 0, -1, true],
   96: ['Tcl_CreateObjCommand', 5, 0, true],
+  97: ['Tcl_CreateSlave', 3, 0, true],
+  99: ['Tcl_CreateTrace', 4, 0, true],
+  103: ['Tcl_DeleteCommand', 2, 0, false],
+  104: ['Tcl_DeleteCommandFromToken', 2, 0, false],
+  110: ['Tcl_DeleteInterp', 1, 0, false],
+  113: ['Tcl_DeleteTrace', 2, 0, false],
+  130: ['Tcl_EvalFile', 2, 0, false],
+  134: ['Tcl_ExposeCommand', 3, 0, false],
+  149: ['Tcl_GetAliasObj', 6, 0, false],
+  159: ['Tcl_GetCommandInfo', 3, 0, false],
+  160: ['Tcl_GetCommandName', 2, 0, true],
+  163: ['Tcl_GetInterpPath', 2, 0, false],
+  164: ['Tcl_GetMaster', 1, 0, true],
+  165: ['Tcl_GetNameOfExecutable', 0, -1, true],
+  172: ['Tcl_GetSlave', 2, 0, true],
+  179: ['Tcl_HideCommand', 3, 0, false],
+  180: ['Tcl_Init', 1, 0, false],
+  184: ['Tcl_InterpDeleted', 1, 0, false],
+  185: ['Tcl_IsSafe', 1, 0, false],
+  190: ['Tcl_MakeSafe', 1, 0, false],
+  195: ['Tcl_ObjGetVar2', 4, 0, true],
+  196: ['Tcl_ObjSetVar2', 5, 0, true],
   202: ['Tcl_PrintDouble', 3, 0, false],
+  208: ['Tcl_RecordAndEval', 3, 0, false],
+  209: ['Tcl_RecordAndEvalObj', 3, 0, false],
+  226: ['Tcl_SetCommandInfo', 3, 0, false],
+  231: ['Tcl_SetRecursionLimit', 2, 0, false],
+  241: ['Tcl_SourceRCFile', 1, 0, false],
   244: ['Tcl_StaticPackage', 4, 0, false],
+  248: ['Tcl_TraceVar2', 6, 0, false],
+  254: ['Tcl_UnsetVar2', 4, 0, false],
+  256: ['Tcl_UntraceVar2', 6, 0, false],
+  259: ['Tcl_UpVar2', 6, 0, false],
+  262: ['Tcl_VarTraceInfo2', 6, 0, true],
+  272: ['Tcl_PkgPresentEx', 5, 0, true],
+  306: ['Tcl_GetVar2Ex', 4, 0, true],
+  317: ['Tcl_SetVar2Ex', 5, 0, true],
+  390: ['Tcl_ProcObjCmd', 4, 1, false],
+  425: ['Tcl_CommandTraceInfo', 5, 0, true],
+  426: ['Tcl_TraceCommand', 5, 0, false],
+  427: ['Tcl_UntraceCommand', 5, 0, false],
+  436: ['Tcl_ListMathFuncs', 2, 0, true],
+  437: ['Tcl_SubstObj', 3, 0, true],
+  483: ['Tcl_CreateObjTrace', 6, 0, true],
+  484: ['Tcl_GetCommandInfoFromToken', 2, -1, false],
+  485: ['Tcl_SetCommandInfoFromToken', 2, -1, false],
+  505: ['Tcl_RegisterConfig', 4, 0, false],
+  506: ['Tcl_CreateNamespace', 4, 0, true],
+  507: ['Tcl_DeleteNamespace', 1, -1, false],
+  508: ['Tcl_AppendExportList', 3, 0, false],
+  509: ['Tcl_Export', 4, 0, false],
+  510: ['Tcl_Import', 4, 0, false],
+  511: ['Tcl_ForgetImport', 3, 0, false],
+  512: ['Tcl_GetCurrentNamespace', 1, 0, true],
+  513: ['Tcl_GetGlobalNamespace', 1, 0, true],
+  514: ['Tcl_FindNamespace', 4, 0, true],
+  515: ['Tcl_FindCommand', 4, 0, true],
+  516: ['Tcl_GetCommandFromObj', 2, 0, true],
+  517: ['Tcl_GetCommandFullName', 3, 0, false],
+  520: ['Tcl_LimitAddHandler', 5, 0, false],
+  521: ['Tcl_LimitRemoveHandler', 4, 0, false],
+  522: ['Tcl_LimitReady', 1, 0, false],
+  523: ['Tcl_LimitCheck', 1, 0, false],
+  524: ['Tcl_LimitExceeded', 1, 0, false],
+  525: ['Tcl_LimitSetCommands', 2, 0, false],
+  526: ['Tcl_LimitSetTime', 2, 0, false],
+  527: ['Tcl_LimitSetGranularity', 3, 0, false],
+  528: ['Tcl_LimitTypeEnabled', 2, 0, false],
+  529: ['Tcl_LimitTypeExceeded', 2, 0, false],
+  530: ['Tcl_LimitTypeSet', 2, 0, false],
+  531: ['Tcl_LimitTypeReset', 2, 0, false],
+  532: ['Tcl_LimitGetCommands', 1, 0, false],
+  533: ['Tcl_LimitGetTime', 2, 0, false],
+  534: ['Tcl_LimitGetGranularity', 2, 0, false],
+  538: ['Tcl_SetReturnOptions', 2, 0, false],
+  539: ['Tcl_GetReturnOptions', 2, 0, true],
+  540: ['Tcl_IsEnsemble', 1, -1, false],
+  541: ['Tcl_CreateEnsemble', 4, 0, true],
+  542: ['Tcl_FindEnsemble', 3, 0, true],
+  543: ['Tcl_SetEnsembleSubcommandList', 3, 0, false],
+  544: ['Tcl_SetEnsembleMappingDict', 3, 0, false],
+  545: ['Tcl_SetEnsembleUnknownHandler', 3, 0, false],
+  546: ['Tcl_SetEnsembleFlags', 3, 0, false],
+  547: ['Tcl_GetEnsembleSubcommandList', 3, 0, false],
+  548: ['Tcl_GetEnsembleMappingDict', 3, 0, false],
+  549: ['Tcl_GetEnsembleUnknownHandler', 3, 0, false],
+  550: ['Tcl_GetEnsembleFlags', 3, 0, false],
+  551: ['Tcl_GetEnsembleNamespace', 3, 0, false],
   558: ['Tcl_GetBignumFromObj', 3, 0, false],
   566: ['Tcl_InitBignumFromDouble', 3, 0, false],
+  567: ['Tcl_GetNamespaceUnknownHandler', 2, 0, true],
+  568: ['Tcl_SetNamespaceUnknownHandler', 3, 0, false],
+  573: ['Tcl_PkgRequireProc', 5, 0, false],
   576: ['Tcl_Format', 4, 0, true],
+  580: ['Tcl_CancelEval', 4, 0, false],
+  581: ['Tcl_Canceled', 2, 0, false],
+  583: ['Tcl_NRCreateCommand', 6, 0, true],
+  584: ['Tcl_NREvalObj', 3, 0, false],
+  585: ['Tcl_NREvalObjv', 4, 0, false],
+  586: ['Tcl_NRCmdSwap', 5, 0, false],
+  587: ['Tcl_NRAddCallback', 6, 0, false],
+  588: ['Tcl_NRCallObjProc', 5, 0, false],
+  602: ['Tcl_SetEnsembleParameterList', 3, 0, false],
+  603: ['Tcl_GetEnsembleParameterList', 3, 0, false],
+  608: ['Tcl_InterpActive', 1, 0, false],
+  625: ['Tcl_NRExprObj', 3, 0, false],
+  626: ['Tcl_NRSubstObj', 3, 0, false],
   627: ['Tcl_LoadFile', 6, 0, false],
   628: ['Tcl_FindSymbol', 3, 0, true],
   629: ['Tcl_FSUnloadFile', 2, 0, false],
   1000: ['Tcl_CopyObjectInstance', 4, 0, true],
   1001: ['Tcl_GetClassAsObject', 1, -1, true],
   1002: ['Tcl_GetObjectAsClass', 1, -1, true],
+  1003: ['Tcl_GetObjectCommand', 1, -1, true],
   1004: ['Tcl_GetObjectFromObj', 2, 0, true],
+  1005: ['Tcl_GetObjectNamespace', 1, -1, true],
   1006: ['Tcl_MethodDeclarerClass', 1, -1, true],
   1007: ['Tcl_MethodDeclarerObject', 1, -1, true],
   1008: ['Tcl_MethodIsPublic', 1, -1, false],
@@ -71,6 +305,13 @@ export const operations: Readonly<Record<number, readonly [keyof Handlers<never>
   1029: ['Tcl_MethodIsPrivate', 1, -1, false],
   1030: ['Tcl_GetClassOfObject', 1, -1, true],
   1031: ['Tcl_GetObjectClassName', 2, 0, true],
+  2034: ['TclGetIntForIndex', 4, 0, false],
+  2041: ['TclGetOriginalCommand', 1, -1, true],
+  2046: ['TclInExit', 0, -1, false],
+  2096: ['TclRenameCommand', 3, 0, false],
+  2128: ['Tcl_PopCallFrame', 1, 0, false],
+  2129: ['Tcl_PushCallFrame', 4, 0, false],
+  2231: ['TclGetNamespaceFromObj', 3, 0, false],
   3000: ['Bridge_Unimplemented', 1, -1, false],
   3100: ['Bridge_CharIs', 2, -1, false],
   3101: ['Bridge_CharCase', 2, -1, false],
@@ -78,6 +319,13 @@ export const operations: Readonly<Record<number, readonly [keyof Handlers<never>
   3103: ['Bridge_BignumToObj', 1, -1, true],
   3104: ['Bridge_CompileRegexp', 4, 0, false],
   3105: ['Bridge_MatchRegexp', 7, 0, false],
+  3201: ['Bridge_InterpReleased', 1, 0, false],
+  3204: ['Bridge_EvalText', 4, 0, false],
+  3205: ['Bridge_EvalObj', 3, 0, false],
+  3206: ['Bridge_EvalWords', 4, 0, false],
+  3207: ['Bridge_EvalExpr', 2, 0, true],
+  3208: ['Bridge_RunCommand', 5, 1, false],
+  3214: ['Bridge_WrongNumArgs', 3, 0, false],
   3308: ['Bridge_UseMapper', 2, -1, false],
   3309: ['Bridge_NewObjectInstance', 7, 0, true],
   3700: ['Bridge_Fatal', 1, -1, false],
@@ -143,11 +391,15 @@ export interface Shim {
   Tcl_AddObjErrorInfo(interp: Pointer, message: Pointer, length: number): void;
   Tcl_AppendElement(interp: Pointer, element: Pointer): void;
   Tcl_Backslash(src: Pointer, readPtr: Pointer): number;
+  Tcl_CallWhenDeleted(interp: Pointer, proc: Pointer, clientData: Pointer): void;
   Tcl_Concat(argc: number, argv: Pointer): Pointer;
   Tcl_ConvertElement(src: Pointer, dst: Pointer, flags: number): number;
   Tcl_ConvertCountedElement(src: Pointer, length: number, dst: Pointer, flags: number): number;
+  Tcl_CreateMathFunc(interp: Pointer, name: Pointer, numArgs: number, argTypes: Pointer, proc: Pointer, clientData: Pointer): void;
+  Tcl_DeleteAssocData(interp: Pointer, name: Pointer): void;
   Tcl_DeleteHashEntry(entryPtr: Pointer): void;
   Tcl_DeleteHashTable(tablePtr: Pointer): void;
+  Tcl_DontCallWhenDeleted(interp: Pointer, proc: Pointer, clientData: Pointer): void;
   Tcl_DStringAppend(dsPtr: Pointer, bytes: Pointer, length: number): Pointer;
   Tcl_DStringAppendElement(dsPtr: Pointer, element: Pointer): Pointer;
   Tcl_DStringEndSublist(dsPtr: Pointer): void;
@@ -157,12 +409,30 @@ export interface Shim {
   Tcl_DStringResult(interp: Pointer, dsPtr: Pointer): void;
   Tcl_DStringSetLength(dsPtr: Pointer, length: number): void;
   Tcl_DStringStartSublist(dsPtr: Pointer): void;
+  Tcl_Eval(interp: Pointer, script: Pointer): number;
+  Tcl_EvalObj(interp: Pointer, objPtr: Pointer): number;
   Tcl_EventuallyFree(clientData: Pointer, freeProc: Pointer): void;
+  Tcl_ExprBoolean(interp: Pointer, expr: Pointer, ptr: Pointer): number;
+  Tcl_ExprBooleanObj(interp: Pointer, objPtr: Pointer, ptr: Pointer): number;
+  Tcl_ExprDouble(interp: Pointer, expr: Pointer, ptr: Pointer): number;
+  Tcl_ExprDoubleObj(interp: Pointer, objPtr: Pointer, ptr: Pointer): number;
+  Tcl_ExprLong(interp: Pointer, expr: Pointer, ptr: Pointer): number;
+  Tcl_ExprLongObj(interp: Pointer, objPtr: Pointer, ptr: Pointer): number;
+  Tcl_ExprObj(interp: Pointer, objPtr: Pointer, resultPtrPtr: Pointer): number;
+  Tcl_ExprString(interp: Pointer, expr: Pointer): number;
+  Tcl_FindExecutable(argv0: Pointer): void;
   Tcl_FirstHashEntry(tablePtr: Pointer, searchPtr: Pointer): Pointer;
   Tcl_FreeResult(interp: Pointer): void;
+  Tcl_GetAlias(interp: Pointer, childCmd: Pointer, targetInterpPtr: Pointer, targetCmdPtr: Pointer, argcPtr: Pointer, argvPtr: Pointer): number;
+  Tcl_GetAssocData(interp: Pointer, name: Pointer, procPtr: Pointer): Pointer;
   Tcl_GetObjResult(interp: Pointer): Pointer;
   Tcl_GetStringResult(interp: Pointer): Pointer;
+  Tcl_GetVar(interp: Pointer, varName: Pointer, flags: number): Pointer;
+  Tcl_GetVar2(interp: Pointer, part1: Pointer, part2: Pointer, flags: number): Pointer;
+  Tcl_GlobalEval(interp: Pointer, command: Pointer): number;
+  Tcl_GlobalEvalObj(interp: Pointer, objPtr: Pointer): number;
   Tcl_InitHashTable(tablePtr: Pointer, keyType: number): void;
+  Tcl_LinkVar(interp: Pointer, varName: Pointer, addr: Pointer, type: number): number;
   Tcl_Merge(argc: number, argv: Pointer): Pointer;
   Tcl_NextHashEntry(searchPtr: Pointer): Pointer;
   Tcl_Preserve(data: Pointer): void;
@@ -175,19 +445,36 @@ export interface Shim {
   Tcl_ResetResult(interp: Pointer): void;
   Tcl_ScanElement(src: Pointer, flagPtr: Pointer): number;
   Tcl_ScanCountedElement(src: Pointer, length: number, flagPtr: Pointer): number;
+  Tcl_SetAssocData(interp: Pointer, name: Pointer, proc: Pointer, clientData: Pointer): void;
   Tcl_SetPanicProc(panicProc: Pointer): void;
   Tcl_SetResult(interp: Pointer, result: Pointer, freeProc: Pointer): void;
   Tcl_SetObjErrorCode(interp: Pointer, errorObjPtr: Pointer): void;
   Tcl_SetObjResult(interp: Pointer, resultObjPtr: Pointer): void;
+  Tcl_SetVar(interp: Pointer, varName: Pointer, newValue: Pointer, flags: number): Pointer;
+  Tcl_SetVar2(interp: Pointer, part1: Pointer, part2: Pointer, newValue: Pointer, flags: number): Pointer;
   Tcl_SplitList(interp: Pointer, listStr: Pointer, argcPtr: Pointer, argvPtr: Pointer): number;
   Tcl_StringMatch(str: Pointer, pattern: Pointer): number;
+  Tcl_TraceVar(interp: Pointer, varName: Pointer, flags: number, proc: Pointer, clientData: Pointer): number;
+  Tcl_UnlinkVar(interp: Pointer, varName: Pointer): void;
+  Tcl_UnsetVar(interp: Pointer, varName: Pointer, flags: number): number;
+  Tcl_UntraceVar(interp: Pointer, varName: Pointer, flags: number, proc: Pointer, clientData: Pointer): void;
+  Tcl_UpdateLinkedVar(interp: Pointer, varName: Pointer): void;
+  Tcl_UpVar(interp: Pointer, frameName: Pointer, varName: Pointer, localName: Pointer, flags: number): number;
+  Tcl_VarTraceInfo(interp: Pointer, varName: Pointer, flags: number, procPtr: Pointer, prevClientData: Pointer): Pointer;
+  Tcl_WrongNumArgs(interp: Pointer, objc: number, objv: Pointer, message: Pointer): void;
   Tcl_DumpActiveMemory(fileName: Pointer): number;
   Tcl_ValidateAllMemory(file: Pointer, line: number): void;
   Tcl_HashStats(tablePtr: Pointer): Pointer;
+  Tcl_PkgPresent(interp: Pointer, name: Pointer, version: Pointer, exact: number): Pointer;
+  Tcl_PkgProvide(interp: Pointer, name: Pointer, version: Pointer): number;
+  Tcl_PkgRequire(interp: Pointer, name: Pointer, version: Pointer, exact: number): Pointer;
   Tcl_GetVersion(major: Pointer, minor: Pointer, patchLevel: Pointer, type: Pointer): void;
   Tcl_InitMemory(interp: Pointer): void;
   Tcl_AppendObjToObj(objPtr: Pointer, appendObjPtr: Pointer): void;
   Tcl_DiscardResult(statePtr: Pointer): void;
+  Tcl_EvalEx(interp: Pointer, script: Pointer, numBytes: number, flags: number): number;
+  Tcl_EvalObjv(interp: Pointer, objc: number, objv: Pointer, flags: number): number;
+  Tcl_EvalObjEx(interp: Pointer, objPtr: Pointer, flags: number): number;
   Tcl_GetCurrentThread(): Pointer;
   Tcl_GetIndexFromObjStruct(interp: Pointer, objPtr: Pointer, tablePtr: Pointer, offset: number, msg: Pointer, flags: number, indexPtr: Pointer): number;
   Tcl_GetThreadData(keyPtr: Pointer, size: number): Pointer;
@@ -260,6 +547,7 @@ export interface Shim {
   Tcl_AttemptDbCkrealloc(ptr: Pointer, size: number, file: Pointer, line: number): Pointer;
   Tcl_AttemptSetObjLength(objPtr: Pointer, length: number): number;
   Tcl_GetUnicodeFromObj(objPtr: Pointer, lengthPtr: Pointer): Pointer;
+  Tcl_GetMathFuncInfo(interp: Pointer, name: Pointer, numArgsPtr: Pointer, argTypesPtr: Pointer, procPtr: Pointer, clientDataPtr: Pointer): number;
   Tcl_FSLoadFile(interp: Pointer, pathPtr: Pointer, sym1: Pointer, sym2: Pointer, proc1Ptr: Pointer, proc2Ptr: Pointer, handlePtr: Pointer, unloadProcPtr: Pointer): number;
   Tcl_GetWideIntFromObj(interp: Pointer, objPtr: Pointer, widePtr: Pointer): number;
   Tcl_AllocStatBuf(): Pointer;
@@ -288,6 +576,8 @@ export interface Shim {
   Tcl_GetErrorLine(interp: Pointer): number;
   Tcl_SetErrorLine(interp: Pointer, lineNum: number): void;
   Tcl_TransferResult(sourceInterp: Pointer, code: number, targetInterp: Pointer): void;
+  Tcl_SetStartupScript(path: Pointer, encoding: Pointer): void;
+  Tcl_GetStartupScript(encodingPtr: Pointer): Pointer;
   Tcl_MethodIsType(method: Pointer, typePtr: Pointer, clientDataPtr: Pointer): number;
   Tcl_NewObjectInstance(interp: Pointer, cls: Pointer, nameStr: Pointer, nsNameStr: Pointer, objc: number, objv: Pointer, skip: number): Pointer;
   Tcl_ObjectDeleted(object: Pointer): number;
@@ -307,8 +597,20 @@ export interface Shim {
   Bridge_Pin(slot: number, obj: Pointer): void;
   Bridge_Release(obj: Pointer, count: number): void;
   Bridge_GrowBuffer(size: number): void;
-  Bridge_NewInterp(id: number): Pointer;
+  Bridge_NewInterp(): Pointer;
   Bridge_DictPairs(dict: Pointer): Pointer;
+  Bridge_AwaitRelease(interp: Pointer): number;
+  Bridge_EmptyInterp(interp: Pointer): void;
+  Bridge_FreeInterp(interp: Pointer): void;
+  Bridge_ObjCommandProc(token: Pointer, interp: Pointer, objc: number, objv: Pointer): number;
+  Bridge_StringCommandProc(token: Pointer, interp: Pointer, argc: number, argv: Pointer): number;
+  Bridge_CallStringProc(call: Pointer, interp: Pointer, objc: number, objv: Pointer): number;
+  Bridge_CallObjProc(interp: Pointer, proc: Pointer, clientData: Pointer, words: Pointer): number;
+  Bridge_CallPostProc(interp: Pointer, proc: Pointer, code: number, data0: Pointer, data1: Pointer, data2: Pointer, data3: Pointer): number;
+  Bridge_CallVarTrace(interp: Pointer, proc: Pointer, clientData: Pointer, names: Pointer, flags: number, resultKind: number): Pointer;
+  Bridge_CallCommandTrace(interp: Pointer, proc: Pointer, clientData: Pointer, level: number, text: Pointer, token: Pointer, words: Pointer, takesStrings: number): number;
+  Bridge_NewNamespace(name: Pointer, fullName: Pointer, parent: Pointer): Pointer;
+  Bridge_FreeWith(block: Pointer, release: Pointer): void;
   Bridge_NewOoRecord(): Pointer;
   Bridge_RetireOoRecord(record: Pointer): void;
   Bridge_FreeOoRecord(record: Pointer): void;
@@ -379,11 +681,15 @@ export const entryPoints: Readonly<Record<keyof Shim, readonly [number, boolean]
   Tcl_AddObjErrorInfo: [67, false],
   Tcl_AppendElement: [69, false],
   Tcl_Backslash: [77, false],
+  Tcl_CallWhenDeleted: [79, false],
   Tcl_Concat: [83, true],
   Tcl_ConvertElement: [84, false],
   Tcl_ConvertCountedElement: [85, false],
+  Tcl_CreateMathFunc: [95, false],
+  Tcl_DeleteAssocData: [100, false],
   Tcl_DeleteHashEntry: [108, false],
   Tcl_DeleteHashTable: [109, false],
+  Tcl_DontCallWhenDeleted: [114, false],
   Tcl_DStringAppend: [117, true],
   Tcl_DStringAppendElement: [118, true],
   Tcl_DStringEndSublist: [119, false],
@@ -393,12 +699,30 @@ export const entryPoints: Readonly<Record<keyof Shim, readonly [number, boolean]
   Tcl_DStringResult: [123, false],
   Tcl_DStringSetLength: [124, false],
   Tcl_DStringStartSublist: [125, false],
+  Tcl_Eval: [129, false],
+  Tcl_EvalObj: [131, false],
   Tcl_EventuallyFree: [132, false],
+  Tcl_ExprBoolean: [135, false],
+  Tcl_ExprBooleanObj: [136, false],
+  Tcl_ExprDouble: [137, false],
+  Tcl_ExprDoubleObj: [138, false],
+  Tcl_ExprLong: [139, false],
+  Tcl_ExprLongObj: [140, false],
+  Tcl_ExprObj: [141, false],
+  Tcl_ExprString: [142, false],
+  Tcl_FindExecutable: [144, false],
   Tcl_FirstHashEntry: [145, true],
   Tcl_FreeResult: [147, false],
+  Tcl_GetAlias: [148, false],
+  Tcl_GetAssocData: [150, true],
   Tcl_GetObjResult: [166, true],
   Tcl_GetStringResult: [174, true],
+  Tcl_GetVar: [175, true],
+  Tcl_GetVar2: [176, true],
+  Tcl_GlobalEval: [177, false],
+  Tcl_GlobalEvalObj: [178, false],
   Tcl_InitHashTable: [181, false],
+  Tcl_LinkVar: [187, false],
   Tcl_Merge: [192, true],
   Tcl_NextHashEntry: [193, true],
   Tcl_Preserve: [201, false],
@@ -411,19 +735,36 @@ export const entryPoints: Readonly<Record<keyof Shim, readonly [number, boolean]
   Tcl_ResetResult: [217, false],
   Tcl_ScanElement: [218, false],
   Tcl_ScanCountedElement: [219, false],
+  Tcl_SetAssocData: [223, false],
   Tcl_SetPanicProc: [230, false],
   Tcl_SetResult: [232, false],
   Tcl_SetObjErrorCode: [234, false],
   Tcl_SetObjResult: [235, false],
+  Tcl_SetVar: [237, true],
+  Tcl_SetVar2: [238, true],
   Tcl_SplitList: [242, false],
   Tcl_StringMatch: [245, false],
+  Tcl_TraceVar: [247, false],
+  Tcl_UnlinkVar: [251, false],
+  Tcl_UnsetVar: [253, false],
+  Tcl_UntraceVar: [255, false],
+  Tcl_UpdateLinkedVar: [257, false],
+  Tcl_UpVar: [258, false],
+  Tcl_VarTraceInfo: [261, true],
+  Tcl_WrongNumArgs: [264, false],
   Tcl_DumpActiveMemory: [265, false],
   Tcl_ValidateAllMemory: [266, false],
   Tcl_HashStats: [269, true],
+  Tcl_PkgPresent: [271, true],
+  Tcl_PkgProvide: [273, false],
+  Tcl_PkgRequire: [274, true],
   Tcl_GetVersion: [279, false],
   Tcl_InitMemory: [280, false],
   Tcl_AppendObjToObj: [286, false],
   Tcl_DiscardResult: [290, false],
+  Tcl_EvalEx: [291, false],
+  Tcl_EvalObjv: [292, false],
+  Tcl_EvalObjEx: [293, false],
   Tcl_GetCurrentThread: [300, true],
   Tcl_GetIndexFromObjStruct: [304, false],
   Tcl_GetThreadData: [305, true],
@@ -496,6 +837,7 @@ export const entryPoints: Readonly<Record<keyof Shim, readonly [number, boolean]
   Tcl_AttemptDbCkrealloc: [431, true],
   Tcl_AttemptSetObjLength: [432, false],
   Tcl_GetUnicodeFromObj: [434, true],
+  Tcl_GetMathFuncInfo: [435, false],
   Tcl_FSLoadFile: [444, false],
   Tcl_GetWideIntFromObj: [487, false],
   Tcl_AllocStatBuf: [490, true],
@@ -524,6 +866,8 @@ export const entryPoints: Readonly<Record<keyof Shim, readonly [number, boolean]
   Tcl_GetErrorLine: [605, false],
   Tcl_SetErrorLine: [606, false],
   Tcl_TransferResult: [607, false],
+  Tcl_SetStartupScript: [622, false],
+  Tcl_GetStartupScript: [623, true],
   Tcl_MethodIsType: [1009, false],
   Tcl_NewObjectInstance: [1013, true],
   Tcl_ObjectDeleted: [1014, false],
@@ -545,6 +889,18 @@ export const entryPoints: Readonly<Record<keyof Shim, readonly [number, boolean]
   Bridge_GrowBuffer: [3006, false],
   Bridge_NewInterp: [3007, true],
   Bridge_DictPairs: [3008, true],
+  Bridge_AwaitRelease: [3200, false],
+  Bridge_EmptyInterp: [3202, false],
+  Bridge_FreeInterp: [3203, false],
+  Bridge_ObjCommandProc: [3209, false],
+  Bridge_StringCommandProc: [3210, false],
+  Bridge_CallStringProc: [3211, false],
+  Bridge_CallObjProc: [3212, false],
+  Bridge_CallPostProc: [3213, false],
+  Bridge_CallVarTrace: [3215, true],
+  Bridge_CallCommandTrace: [3216, false],
+  Bridge_NewNamespace: [3217, true],
+  Bridge_FreeWith: [3218, false],
   Bridge_NewOoRecord: [3300, true],
   Bridge_RetireOoRecord: [3301, false],
   Bridge_FreeOoRecord: [3302, false],

@@ -8,6 +8,8 @@ export interface Transport {
   readonly memory: Memory;
   /** The extension is native code, with all the rights of the process. */
   readonly trusted: boolean;
+  /** Set once a WebAssembly module has crashed. None of its code runs again. */
+  readonly stopped?: { readonly cause: unknown };
   /** The address of `BridgeExchange`. */
   readonly exchange: Pointer;
   /** A view of the head of the exchange, valid until C next runs. */

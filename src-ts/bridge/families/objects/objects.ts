@@ -2,6 +2,7 @@
 import { copyObject } from '../../../oo/copying.js';
 import { allocateInstance, construct } from '../../../oo/creation.js';
 import type { MethodNameMapper } from '../../../oo/dispatch.js';
+import { commandOf } from '../../../oo/foundation.js';
 import { getObject } from '../../../oo/lookup.js';
 import type { OoObject } from '../../../oo/object.js';
 import { drive, driveSubtask } from '../../../runtime/fiber.js';
@@ -9,6 +10,8 @@ import { BREAK, ERROR } from '../../../value/errors.js';
 import { str } from '../../../value/value.js';
 import type { ApiFamily, Bridge } from '../../bridge.js';
 import { NULL, type Pointer } from '../../memory.js';
+import { tokensOf } from '../interps/command-tokens.js';
+import { namespacesOf } from '../interps/namespace-handles.js';
 import { recordsOf } from './records.js';
 
 function objectAt(bridge: Bridge, handle: Pointer): OoObject {
@@ -45,6 +48,15 @@ export const objectApi = {
   Tcl_GetClassAsObject: (bridge, cls) => recordsOf(bridge).handleOf(recordsOf(bridge).classes.get(cls).owner),
 
   Tcl_GetClassOfObject: (bridge, object) => recordsOf(bridge).handleOf(objectAt(bridge, object).cls),
+
+  Tcl_GetObjectCommand: (bridge, object) => tokensOf(bridge).tokenOf(commandOf(objectAt(bridge, object))),
+
+  Tcl_GetObjectNamespace(bridge, handle) {
+    const object = objectAt(bridge, handle);
+    // Listing the command lists the namespace too, so that C can go on to use its name.
+    commandOf(object);
+    return namespacesOf(bridge).pointerTo(object.namespace);
+  },
 
   Tcl_GetObjectName: (bridge, _interp, object) => nameOf(bridge, objectAt(bridge, object)),
 

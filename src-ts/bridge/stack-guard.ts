@@ -1,0 +1,39 @@
+/**
+ * Calls between C and scripts nest on the real stack. If it ran out inside the bridge or inside C, no clean error
+ * could be made of that, so each call that may recurse first makes sure of room for a few more levels.
+ */
+import { tooDeep } from '../value/errors.js';
+
+const LEVELS_PER_PROBE = 8;
+/** Each argument of a call takes a word of the stack. */
+const PROBE_WORDS = 16_384;
+
+let probeArguments: undefined[] | undefined;
+const ignore = (): void => undefined;
+
+export class StackGuard {
+  /** How many calls from C are under way. */
+  private depth = 0;
+  private provenDepth = LEVELS_PER_PROBE;
+
+  enter(): void {
+    this.depth++;
+  }
+
+  leave(): void {
+    if (--this.depth + LEVELS_PER_PROBE < this.provenDepth) this.provenDepth--;
+  }
+
+  check(): void {
+    if (this.depth > this.provenDepth) this.probe();
+  }
+
+  private probe(): void {
+    try {
+      Reflect.apply(ignore, undefined, (probeArguments ??= Array.from({ length: PROBE_WORDS })));
+    } catch {
+      throw tooDeep();
+    }
+    this.provenDepth = this.depth + LEVELS_PER_PROBE - 1;
+  }
+}
