@@ -12,13 +12,15 @@ import { OK, ScriptError } from '../../../value/errors.js';
 import { List } from '../../../value/list.js';
 import { str } from '../../../value/value.js';
 import type { ApiFamily, Bridge } from '../../bridge.js';
-import { struct } from '../../layout.js';
+import { struct, type Struct } from '../../layout.js';
 import { NULL, type Pointer } from '../../memory.js';
 import { CCommand } from './c-command.js';
 import { commandAt, tokensOf } from './command-tokens.js';
 import { namespacesOf } from './namespace-handles.js';
 
-const infoLayout = ({ memory }: Bridge) =>
+type InfoField = 'isNative' | 'namespace' | `${'obj' | 'string' | 'delete'}${'Proc' | 'Data'}`;
+
+const infoLayout = ({ memory }: Bridge): Struct<InfoField> =>
   struct(memory.pointerSize, {
     isNative: 'int',
     objProc: 'pointer',
@@ -111,7 +113,7 @@ function getInfo(bridge: Bridge, record: CCommand | undefined, info: Pointer): n
 function setInfo(bridge: Bridge, record: CCommand | undefined, info: Pointer): number {
   if (!record) return 0;
   const fields = bridge.state(infoLayout);
-  const read = (field: keyof typeof fields): Pointer => bridge.memory.pointer(info, fields[field]);
+  const read = (field: InfoField): Pointer => bridge.memory.pointer(info, fields[field]);
   const leadsBack = read('objProc') === bridge.addressOf('Bridge_ObjCommandProc') && read('objData') === record.token;
   const objProc = leadsBack ? NULL : read('objProc');
   if (objProc !== record.objProc) record.nrProc = NULL;
