@@ -1,7 +1,7 @@
 /** Writes values into the exchange's buffer, in the records that `native/shim/exchange.c` describes. */
 import { Rewritten } from '../runtime/command.js';
 import { Bytes } from '../value/bytes.js';
-import { Text } from '../value/containers.js';
+import { Text } from '../value/text.js';
 import { Dict } from '../value/dict.js';
 import { Double } from '../value/double.js';
 import { tooLarge } from '../value/errors.js';

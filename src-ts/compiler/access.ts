@@ -41,6 +41,15 @@ export function peek(out: Emitter, variable: NamedVariable): Atom {
   return t;
 }
 
+/** Like `peek`, for an element. `index` is the result of another `peek`, or a literal. */
+export function peekElement(out: Emitter, variable: NamedVariable, index: Atom): Atom {
+  out.requireFrame();
+  const slot = slotOf(variable);
+  if (out.isLiteral(index)) return out.temporary(`elementOf(${slot}, ${out.lookup(out.key(index))})`);
+  const isKey = `typeof ${index} === 'number' || typeof ${index} === 'string'`;
+  return out.temporary(`${isKey} ? elementOf(${slot}, ${index}) : undefined`);
+}
+
 /** A `transient` value is used at once and not kept, so its variable may go on updating it in place. */
 export function read(out: Emitter, place: Place, transient = false): Atom {
   const { variable, index } = place;

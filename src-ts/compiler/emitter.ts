@@ -112,6 +112,10 @@ export class Emitter {
     return known === undefined ? key : `${key}, ${hashOf(toKey(known))}`;
   }
 
+  isLiteral(atom: Atom): boolean {
+    return this.literals.has(atom);
+  }
+
   isNumber(atom: Atom): boolean {
     return typeof this.literals.get(atom) === 'number';
   }

@@ -1,11 +1,11 @@
 import { CommandSite } from '../runtime/command-site.js';
-import { yieldsOperand } from '../syntax/expression-tree.js';
+import { MISPREDICTED, yieldsOperand } from '../syntax/expression-tree.js';
 import type { Arithmetic, Comparison, Expression, UnaryOperator } from '../syntax/expression-tree.js';
 import { asBoolean, asNumber } from '../value/number.js';
 import { str } from '../value/value.js';
 import { isPure } from './builtins.js';
 import type { Atom, Emitter } from './emitter.js';
-import { Fuser } from './fused.js';
+import { boxed, Fuser } from './fused.js';
 import type { ScriptCompiler } from './scripts.js';
 import type { support } from './support.js';
 
@@ -97,10 +97,7 @@ export class ExpressionCompiler {
       this.specialise(
         node,
         [node],
-        (fuser) => {
-          const { code, kind } = fuser.finish(node);
-          return `${result} = ${kind === 'double' ? `new Double(${code})` : code}`;
-        },
+        (fuser) => `${result} = ${boxed(fuser.finish(node))}`,
         (evaluated) => `${result} = ${this.general(node, evaluated)}`,
       );
     }
@@ -124,7 +121,8 @@ export class ExpressionCompiler {
     this.specialise(
       node,
       [left, right],
-      (fuser) => `${result} = ${fuser.finish(left, true).code} ${symbol} ${fuser.finish(right, true).code}`,
+      // The loose operators also compare a `bigint` with a number.
+      (fuser) => `${result} = ${fuser.finish(left, true).code} ${symbol.slice(0, 2)} ${fuser.finish(right, true).code}`,
       (evaluated) =>
         `${result} = compare(${this.general(left, evaluated)}, ${this.general(right, evaluated)}) ${symbol} 0`,
     );
@@ -149,7 +147,7 @@ export class ExpressionCompiler {
     const [done, bailout] = [out.label(), out.label()];
     let evaluated = NONE;
     let fuser = new Fuser(out, evaluated, bailout);
-    const canFuse = (): boolean => parts.every((part) => fuser.kindOf(part) !== undefined);
+    const canFuse = (): boolean => parts.every((part) => fuser.kinds.of(part) !== undefined);
     if (!canFuse()) {
       evaluated = new Map(operandsOf(node).map((operand) => [operand, this.value(operand)]));
       fuser = new Fuser(out, evaluated, bailout);
@@ -162,6 +160,7 @@ export class ExpressionCompiler {
         out.emit(`if (e !== I.epoch && (e = U.recheck(n)) < 0) break ${bailout};`);
       }
       out.emit(`${fused(fuser)}; break ${done}; }`);
+      if (!(node.seen & MISPREDICTED)) out.emit(`U.mispredicted(${out.constant(node)});`);
     }
     out.temporariesInUse = inUse;
     out.emit(`${general(evaluated)}; }`);

@@ -5,6 +5,7 @@ import { toList } from '../value/containers.js';
 import type { Dict } from '../value/dict.js';
 import { Double, doubleFormat } from '../value/double.js';
 import { BREAK, Completion, CONTINUE, OK, RETURN, ScriptError, withContext } from '../value/errors.js';
+import { knownIndex, toIndex } from '../value/index-syntax.js';
 import type { Key } from '../value/key-index.js';
 import { listElement } from '../value/list-edits.js';
 import type { List } from '../value/list.js';
@@ -12,6 +13,7 @@ import { asNumber, parseNumber, type Numeric } from '../value/number.js';
 import { setListPath, toIndexPath } from '../value/paths.js';
 import { Series } from '../value/series.js';
 import { str, type Value } from '../value/value.js';
+import { toBig } from '../value/wide.js';
 
 /** For the `catch` around a loop body: whether to leave the loop. Anything but `break` and `continue` is thrown on. */
 export function isBreak(thrown: unknown): boolean {
@@ -54,6 +56,7 @@ export function removeElement(entry: Entry, key: Key, hash?: number): boolean {
 }
 
 function numberIn(entry: Entry): Numeric | undefined {
+  if (typeof entry !== 'object') return entry === undefined ? undefined : asNumber(entry);
   const value = entry instanceof Var ? (entry.flags === 0 ? entry.value : undefined) : entry;
   return value === undefined ? undefined : asNumber(value);
 }
@@ -62,6 +65,11 @@ function numberIn(entry: Entry): Numeric | undefined {
 export function integerIn(entry: Entry): number | undefined {
   const number = numberIn(entry);
   return typeof number === 'number' ? number : undefined;
+}
+
+export function bigIn(entry: Entry): bigint | undefined {
+  const number = numberIn(entry);
+  return number === undefined || typeof number === 'object' ? undefined : toBig(number);
 }
 
 export function doubleIn(entry: Entry): number | undefined {
@@ -93,9 +101,9 @@ export function parsed(value: Value, parse: (text: string) => Value): Value {
 
 /** The variable that holds `value` may go on to update it in place, so it is never itself the result. */
 export function listIndex(value: Value, index: Value): Value {
-  if ((index === 'end' || (typeof index === 'number' && (index | 0) === index)) && !(value instanceof Series)) {
+  if (knownIndex(index, 0) !== undefined && !(value instanceof Series)) {
     const list = toList(value);
-    const at = index === 'end' ? list.length - 1 : index;
+    const at = toIndex(index, list.length - 1);
     return at >= 0 && at < list.length ? list.at(at) : '';
   }
   const path = toIndexPath(index);

@@ -76,13 +76,14 @@ export class FramelessCode {
   readonly body: Body;
   private readonly unit: Unit;
   private readonly layout: Layout;
+  private isRetired = false;
 
   /** Throws `NeedsFrame` if the procedure does. */
   constructor(
     private readonly interp: Interp,
     private readonly procedure: Procedure,
   ) {
-    this.unit = new Unit(interp, () => compiled.get(procedure) === this && compiled.delete(procedure));
+    this.unit = new Unit(interp, () => this.retire());
     this.layout = new Layout(procedure, procedure.fixedNames);
     const out = new Emitter(this.unit, procedure.home(interp), procedure.fixedNames, 'frameless');
     out.region = procedure.script.source;
@@ -104,8 +105,17 @@ export class FramelessCode {
     );
   }
 
+  /** Its callers have it built in, so they must hear of this too. */
+  private retire(): void {
+    if (compiled.get(this.procedure) !== this) return;
+    compiled.delete(this.procedure);
+    this.isRetired = true;
+    this.interp.epoch++;
+  }
+
   isValid(namespace: Namespace): boolean {
     const { unit } = this;
+    if (this.isRetired) return false;
     return (unit.epoch === this.interp.epoch && unit.lookupKey === namespace.lookupKey) || unit.recheck(namespace) >= 0;
   }
 

@@ -5,120 +5,97 @@
  * computes in JavaScript numbers, and jumps to a general version if a check fails or an integer would
  * overflow. It has no effects before it succeeds, so the general version can start from the beginning.
  */
-import { SEEN_DOUBLE, SEEN_INTEGER, SEEN_OTHER, type Expression } from '../syntax/expression-tree.js';
+import { SEEN_BIG, type Expression } from '../syntax/expression-tree.js';
 import { Double } from '../value/double.js';
-import { asNumber } from '../value/number.js';
-import { peek } from './access.js';
+import type { Numeric } from '../value/number.js';
+import { peek, peekElement } from './access.js';
 import type { Atom, Emitter } from './emitter.js';
-
-/** An `either` operand may be an integer or a double, which is enough beside a double or in a comparison. */
-export type Kind = 'integer' | 'double' | 'either';
+import {
+  constantOf,
+  Kinds,
+  lowMask,
+  TO_DOUBLE,
+  TO_INTEGER,
+  type Binary,
+  type Call,
+  type Kind,
+} from './number-kinds.js';
+import type { Word } from '../syntax/tree.js';
 
 export interface Unboxed {
   readonly code: Atom;
   readonly kind: Kind;
 }
 
-type Binary = Extract<Expression, { kind: 'binary' }>;
-type Call = Extract<Expression, { kind: 'call' }>;
-
 const MAX = Number.MAX_SAFE_INTEGER;
-const TWO_32 = 2 ** 32;
-const FLOATING = new Set(['+', '-', '*', '/']);
-const INTEGRAL = new Set(['%', '<<', '>>', '&', '|', '^']);
+const MASK_64 = 2n ** 64n - 1n;
 const WRAPPING = new Set(['+', '-', '*', '&', '|', '^']);
-const BITWISE: Readonly<Record<string, string>> = { '&': 'bitAnd', '|': 'bitOr', '^': 'bitXor' };
-const TO_DOUBLE: ReadonlyMap<string, string> = new Map([
-  ['double', ''],
-  ['sqrt', 'Math.sqrt'],
-  ['floor', 'Math.floor'],
-  ['ceil', 'Math.ceil'],
-]);
-const TO_INTEGER = new Set(['int', 'wide', 'entier']);
+const BITWISE: Readonly<Record<string, string>> = { '&': 'wideAnd', '|': 'wideOr', '^': 'wideXor' };
 
 export function isSafe(code: Atom): string {
   return `${code} <= ${MAX} && ${code} >= -${MAX}`;
 }
 
-function constantInteger(node: Expression): number | undefined {
-  const number = node.kind === 'constant' ? asNumber(node.value) : undefined;
-  return typeof number === 'number' ? number : undefined;
+/** Code for the value that an unboxed number stands for. */
+export function boxed({ code, kind }: Unboxed): string {
+  return kind === 'double' ? `new Double(${code})` : kind === 'big' ? `normalize(${code})` : code;
 }
 
-function observedKind({ seen }: Expression): Kind | undefined {
-  if (seen === SEEN_OTHER) return undefined;
-  if (seen & SEEN_DOUBLE) return seen & SEEN_INTEGER ? 'either' : 'double';
-  return 'integer';
+function sourceOf(number: Numeric): Atom {
+  if (!(number instanceof Double)) return `(${number}${typeof number === 'bigint' ? 'n' : ''})`;
+  return Object.is(number.value, -0) ? '(-0)' : `(${number.value})`;
+}
+
+/** A scalar, or an element whose index is a literal or a scalar. */
+function isSimpleVariable(word: Word): boolean {
+  if (word.kind !== 'variable') return false;
+  return !word.index || word.index.kind === 'literal' || (word.index.kind === 'variable' && !word.index.index);
 }
 
 export class Fuser {
+  readonly kinds: Kinds;
+
   constructor(
     private readonly out: Emitter,
     /** Operands that have been evaluated already. */
     private readonly evaluated: ReadonlyMap<Expression, Atom>,
     /** The label of the block to leave for the general version. */
     private readonly bailout: string,
-  ) {}
-
-  /** What `node` would compute, or undefined if it cannot be fused. */
-  kindOf(node: Expression): Kind | undefined {
-    if (node.kind === 'constant') {
-      const number = asNumber(node.value);
-      if (number instanceof Double) return Number.isFinite(number.value) ? 'double' : undefined;
-      return typeof number === 'number' ? 'integer' : undefined;
-    }
-    if (this.evaluated.has(node)) return observedKind(node);
-    if (node.kind === 'word') return node.word.kind === 'variable' && !node.word.index ? observedKind(node) : undefined;
-    if (node.kind === 'call') return this.kindOfCall(node);
-    if (node.kind === 'binary') return this.kindOfBinary(node);
-    if (node.kind !== 'unary' || node.operator === '!') return undefined;
-    const kind = this.kindOf(node.operand);
-    return kind === 'integer' || (kind === 'double' && node.operator !== '~') ? kind : undefined;
-  }
-
-  /** `lenient` widens the check on an operand that was never seen, where either type will do. */
-  fuse(node: Expression, lenient = false): Unboxed {
-    const kind = this.kindOf(node) ?? 'integer';
-    if (node.kind === 'constant') {
-      const number = asNumber(node.value);
-      return { code: `(${number instanceof Double ? doubleSource(number.value) : number})`, kind };
-    }
-    if (this.evaluated.has(node) || node.kind === 'word')
-      return this.operand(node, lenient && !node.seen ? 'either' : kind);
-    if (node.kind === 'call') return this.call(node, kind);
-    if (node.kind === 'binary') return kind === 'double' ? this.floating(node) : { code: this.integral(node), kind };
-    if (node.kind !== 'unary') throw new TypeError('not an arithmetic node');
-    const { code } = this.fuse(node.operand);
-    if (node.operator === '+') return { code, kind };
-    if (node.operator === '~') return { code: this.safe(`-1 - ${code}`), kind };
-    return { code: this.out.temporary(kind === 'double' ? `-${code}` : `0 - ${code}`), kind };
+  ) {
+    this.kinds = new Kinds(
+      (node) => evaluated.has(node) || (node.kind === 'word' && isSimpleVariable(node.word)),
+      (name) => out.findBuiltin(`tcl::mathfunc::${name}`)?.builtin === `::tcl::mathfunc::${name}`,
+    );
   }
 
   /** Like `fuse`, for the end of a computation. NaN is an error in Tcl, and spreads, so it is tested for here. */
   finish(node: Expression, lenient = false): Unboxed {
     const result = this.fuse(node, lenient);
-    if (result.kind !== 'integer') this.require(`${result.code} === ${result.code}`);
+    if (result.kind === 'double' || result.kind === 'either') this.require(`${result.code} === ${result.code}`);
     return result;
   }
 
-  private kindOfBinary({ operator, left, right }: Binary): Kind | undefined {
-    if (!FLOATING.has(operator) && !INTEGRAL.has(operator)) return undefined;
-    const a = this.kindOf(left);
-    const b = a && this.kindOf(right);
-    if (a === 'integer' && b === 'integer') return 'integer';
-    return a && b && FLOATING.has(operator) && (a === 'double' || b === 'double') ? 'double' : undefined;
+  /** `lenient` widens the check on an operand that was never seen, where either type will do. */
+  private fuse(node: Expression, lenient = false): Unboxed {
+    const kind = this.kinds.of(node) ?? 'integer';
+    const constant = constantOf(node);
+    if (constant !== undefined) return { code: sourceOf(constant), kind };
+    if (this.isOperand(node)) return this.operand(node, lenient && !node.seen ? 'either' : kind);
+    if (node.kind === 'call') return this.call(node, kind);
+    if (node.kind === 'binary') {
+      const code =
+        kind === 'double' ? this.floating(node) : kind === 'big' ? this.bigOperation(node) : this.integral(node);
+      return { code, kind };
+    }
+    if (node.kind !== 'unary') throw new TypeError('not an arithmetic node');
+    const { code } = this.fuse(node.operand);
+    if (node.operator === '+') return { code, kind };
+    if (kind !== 'integer') return { code: this.out.temporary(`${node.operator}${code}`), kind };
+    return { code: node.operator === '~' ? this.safe(`-1 - ${code}`) : this.out.temporary(`0 - ${code}`), kind };
   }
 
-  private kindOfCall({ name, operands }: Call): Kind | undefined {
-    const command = this.out.findBuiltin(`tcl::mathfunc::${name}`);
-    if (command?.builtin !== `::tcl::mathfunc::${name}`) return undefined;
-    const kinds = operands.map((operand) => this.kindOf(operand));
-    if (name === 'min' || name === 'max') {
-      return kinds.length > 0 && kinds.every((kind) => kind === 'integer') ? 'integer' : undefined;
-    }
-    if (kinds.length !== 1 || !kinds[0]) return undefined;
-    if (name === 'abs') return kinds[0] === 'either' ? undefined : kinds[0];
-    return TO_DOUBLE.has(name) ? 'double' : TO_INTEGER.has(name) ? 'integer' : undefined;
+  private isOperand(node: Expression): boolean {
+    return this.evaluated.has(node) || node.kind === 'word';
   }
 
   private require(condition: string): void {
@@ -131,20 +108,27 @@ export class Fuser {
     return t;
   }
 
+  private peekWord(word: Word): Atom {
+    const { out } = this;
+    const known = out.substituted.get(word);
+    if (known !== undefined) return known;
+    if (word.kind === 'literal') return out.literal(word.value);
+    if (word.kind !== 'variable') throw new TypeError('not a simple word');
+    const variable = out.variable(word.name);
+    return word.index ? peekElement(out, variable, this.peekWord(word.index)) : peek(out, variable);
+  }
+
   private operand(node: Expression, kind: Kind): Unboxed {
     const { out } = this;
-    const word = node.kind === 'word' && node.word.kind === 'variable' ? node.word : undefined;
-    const known = this.evaluated.get(node) ?? (word && out.substituted.get(word));
-    const value = known ?? peek(out, out.variable(word?.name ?? ''));
-    const isInteger = `typeof ${value} === 'number'`;
-    const isDouble = `${value} instanceof Double`;
+    const value = this.evaluated.get(node) ?? (node.kind === 'word' ? this.peekWord(node.word) : 'undefined');
     const code = out.temporary();
+    if (kind === 'big') out.emit(`if (typeof ${value} === 'bigint') ${code} = ${value}; else`);
+    if (kind === 'integer' || kind === 'either') out.emit(`if (typeof ${value} === 'number') ${code} = ${value}; else`);
+    if (kind === 'double' || kind === 'either')
+      out.emit(`if (${value} instanceof Double) ${code} = ${value}.value; else`);
     // Giving up inside the unlikely branch keeps `undefined` out of the likely one's type.
-    const convert = (reader: string): string =>
-      `{ if ((${code} = ${reader}(${value})) === undefined) break ${this.bailout}; ${code} = +${code}; }`;
-    if (kind !== 'double') out.emit(`if (${isInteger}) ${code} = ${value}; else`);
-    if (kind !== 'integer') out.emit(`if (${isDouble}) ${code} = ${value}.value; else`);
-    out.emit(convert(`${kind}In`));
+    const narrow = kind === 'big' ? '' : `${code} = +${code};`;
+    out.emit(`{ if ((${code} = ${kind}In(${value})) === undefined) break ${this.bailout}; ${narrow} }`);
     return { code, kind };
   }
 
@@ -154,38 +138,62 @@ export class Fuser {
     if (command) out.assumeBuiltin(`tcl::mathfunc::${name}`, command);
     const lenient = TO_DOUBLE.has(name) || TO_INTEGER.has(name);
     const codes = operands.map((operand) => this.fuse(operand, lenient).code).join(', ');
+    if (kind === 'big') return { code: name === 'entier' ? codes : out.temporary(`BigInt.asIntN(64, ${codes})`), kind };
     if (TO_INTEGER.has(name)) return { code: this.safe(`Math.trunc(${codes}) + 0`), kind };
     return { code: out.temporary(`${TO_DOUBLE.get(name) ?? `Math.${name}`}(${codes})`), kind };
   }
 
-  private floating({ operator, left, right }: Binary): Unboxed {
+  private floating({ operator, left, right }: Binary): Atom {
     const a = this.fuse(left, true).code;
     const b = this.fuse(right, true).code;
-    return { code: this.out.temporary(`${a} ${operator} ${b}`), kind: 'double' };
+    return this.out.temporary(`${a} ${operator} ${b}`);
+  }
+
+  /** An integer of either kind, as a `bigint`. */
+  private big(node: Expression): Atom {
+    const constant = constantOf(node);
+    if (typeof constant === 'number') return sourceOf(BigInt(constant));
+    const { code, kind } = this.fuse(node);
+    return kind === 'big' ? code : this.out.temporary(`toBig(${code})`);
+  }
+
+  private bigOperation({ operator, left, right }: Binary): Atom {
+    const { out } = this;
+    const a = this.big(left);
+    if (operator === '&' && constantOf(right) === MASK_64) return out.temporary(`BigInt.asUintN(64, ${a})`);
+    const b = this.big(right);
+    if (operator === '<<' || operator === '>>') this.require(`${b} >= 0n && ${b} < 4096n`);
+    return out.temporary(`${a} ${operator} ${b}`);
+  }
+
+  private shiftCount(node: Expression, limit: number): Atom {
+    const { code } = this.fuse(node);
+    this.require(`${code} >= 0 && ${code} < ${limit}`);
+    return code;
   }
 
   private integral(node: Binary): Atom {
     const { out } = this;
     const { operator, left, right } = node;
-    const mask = this.lowMask(node);
-    if (mask !== undefined) return out.temporary(`(${this.low32(left)} & ${mask}) >>> 0`);
+    const masked = lowMask(node);
+    if (masked) return out.temporary(`(${this.low32(masked[0])} & ${masked[1]}) >>> 0`);
     if (operator === '%') return this.remainder(node);
     const a = this.fuse(left).code;
+    if (operator === '>>' || operator === '<<') {
+      const count = this.shiftCount(right, 63);
+      if (operator === '<<') return this.safe(`${a} * powerOfTwo(${count})`);
+      const isNarrow = `${a} >>> 0 === ${a} && ${count} < 32`;
+      return out.temporary(`${isNarrow} ? ${a} >>> ${count} : Math.floor(${a} / powerOfTwo(${count}))`);
+    }
     const b = this.fuse(right).code;
     if (operator === '/') {
       this.require(`${b} !== 0`);
       return out.temporary(`Math.floor(${a} / ${b}) + 0`);
     }
-    if (operator === '>>' || operator === '<<') {
-      this.require(`${b} >= 0 && ${b} < 32`);
-      const scale = `(1 << ${b} >>> 0)`;
-      if (operator === '<<') return this.safe(`${a} * ${scale}`);
-      return out.temporary(`${a} >>> 0 === ${a} ? ${a} >>> ${b} : Math.floor(${a} / ${scale})`);
-    }
     if (!(operator in BITWISE)) return this.safe(operator === '*' ? `${a} * ${b} + 0` : `${a} ${operator} ${b}`);
-    const unsigned = `${a} >>> 0 === ${a} && ${b} >>> 0 === ${b}`;
-    const t = out.temporary(`${unsigned} ? (${a} ${operator} ${b}) >>> 0 : ${BITWISE[operator]}(${a}, ${b})`);
-    this.require(`typeof ${t} === 'number'`);
+    const t = out.temporary();
+    out.emit(`if (${a} >>> 0 === ${a} && ${b} >>> 0 === ${b}) ${t} = (${a} ${operator} ${b}) >>> 0;`);
+    out.emit(`else if ((${t} = ${BITWISE[operator]}(${a}, ${b})) < -${MAX}) break ${this.bailout};`);
     return t;
   }
 
@@ -193,40 +201,42 @@ export class Fuser {
   private remainder({ left, right }: Binary): Atom {
     const { out } = this;
     const modulus = this.fuse(right).code;
+    const constant = constantOf(right);
+    const isSmall = typeof constant !== 'number' || constant <= 2 ** 36;
     const reduced = (node: Expression): Atom => {
-      if (node.kind !== 'binary' || !(node.seen & SEEN_OTHER) || this.evaluated.has(node)) return this.fuse(node).code;
-      if (node.operator === '+') return this.safe(`${reduced(node.left)} + ${reduced(node.right)}`);
-      if (node.operator !== '*') return this.fuse(node).code;
+      if (this.kinds.of(node) !== 'big') return this.fuse(node).code;
+      const operator = node.kind === 'binary' && !this.isOperand(node) && isSmall ? node.operator : undefined;
+      if (node.kind !== 'binary' || (operator !== '+' && operator !== '*') || !(node.seen & SEEN_BIG)) {
+        return out.temporary(`fromBig(${this.big(node)} % toBig(${modulus}))`);
+      }
+      if (operator === '+') return this.safe(`${reduced(node.left)} + ${reduced(node.right)}`);
       this.require(`${modulus} <= ${2 ** 36}`);
       return out.temporary(`multiplyModulo(${reduced(node.left)}, ${reduced(node.right)}, ${modulus})`);
     };
     this.require(`${modulus} > 0`);
-    const t = out.temporary(`${reduced(left)} % ${modulus}`);
+    const dividend = reduced(left);
+    const t = out.temporary();
+    // Beyond 32 bits, `%` is a slow library call. The product is exact, since it is no larger than the dividend.
+    out.emit(`if ((${dividend} | 0) === ${dividend} || ${dividend} < 0) ${t} = ${dividend} % ${modulus};`);
+    out.emit(`else ${t} = ${dividend} - Math.floor(${dividend} / ${modulus}) * ${modulus};`);
     out.emit(`${t} = ${t} < 0 ? ${t} + ${modulus} : ${t} + 0;`);
     return t;
   }
 
-  /** For `x & mask` and `x % 2**n`: the mask, if only the low 32 bits of `x` matter. */
-  private lowMask({ operator, left, right }: Binary): number | undefined {
-    const constant = constantInteger(right);
-    if (constant === undefined || constant <= 0 || constant > TWO_32) return undefined;
-    if (operator === '&') return constant < TWO_32 ? constant : undefined;
-    const isPowerOfTwo = (constant & (constant - 1)) === 0;
-    return operator === '%' && isPowerOfTwo && left.kind === 'binary' ? constant - 1 : undefined;
-  }
-
   /** The low 32 bits of an integer expression, which cannot overflow. */
   private low32(node: Expression): string {
-    if (node.kind !== 'binary' || this.evaluated.has(node)) return `(${this.fuse(node).code} | 0)`;
-    const { operator, left, right } = node;
-    const shift = operator === '<<' ? constantInteger(right) : undefined;
-    if (shift !== undefined && shift >= 0 && shift < 32) return `(${this.low32(left)} << ${shift})`;
-    if (!WRAPPING.has(operator)) return `(${this.fuse(node).code} | 0)`;
-    const [a, b] = [this.low32(left), this.low32(right)];
-    return operator === '*' ? `Math.imul(${a}, ${b})` : `((${a} ${operator} ${b}) | 0)`;
+    const isComputed = !this.isOperand(node) && constantOf(node) === undefined;
+    if (isComputed && node.kind === 'unary' && node.operator === '~') return `(~${this.low32(node.operand)})`;
+    if (isComputed && node.kind === 'binary' && node.operator === '<<') {
+      const bits = this.low32(node.left);
+      const count = this.shiftCount(node.right, 64);
+      return `(${count} < 32 ? ${bits} << ${count} : 0)`;
+    }
+    if (isComputed && node.kind === 'binary' && WRAPPING.has(node.operator)) {
+      const [a, b] = [this.low32(node.left), this.low32(node.right)];
+      return node.operator === '*' ? `Math.imul(${a}, ${b})` : `((${a} ${node.operator} ${b}) | 0)`;
+    }
+    const { code, kind } = this.fuse(node);
+    return kind === 'big' ? `lowBits(${code})` : `(${code} | 0)`;
   }
-}
-
-function doubleSource(value: number): string {
-  return Object.is(value, -0) ? '-0' : `${value}`;
 }

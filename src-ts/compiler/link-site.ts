@@ -1,4 +1,6 @@
+import type { Frame, Layout } from '../runtime/frame.js';
 import type { Namespace } from '../runtime/namespace.js';
+import { obtainVar } from '../runtime/var-lookup.js';
 import { DETACHED, Var } from '../runtime/var.js';
 
 /** One name in a `global` or `variable` command. */
@@ -22,5 +24,23 @@ export class LinkSite {
       if (!cell.isLinkIn(variables, this.name) && !variables.namespace.lookupKey.shared) this.cell = cell;
     }
     return cell.declared || !this.declares ? cell : undefined;
+  }
+}
+
+/** One pair of names in an `upvar` command. It remembers the slot of the other variable in the last kind of frame. */
+export class UpvarSite {
+  private name = '';
+  private layout: Layout | undefined = undefined;
+  private slot = -1;
+
+  find(frame: Frame, name: string): Var {
+    if (frame.layout !== this.layout || name !== this.name) {
+      this.name = name;
+      this.layout = frame.layout;
+      this.slot = frame.layout?.slotOf.get(name) ?? -1;
+    }
+    const entry = this.slot < 0 ? undefined : frame.slots[this.slot];
+    if (entry === undefined) return obtainVar(frame, name, 'access');
+    return entry instanceof Var ? entry.live() : (frame.slots[this.slot] = new Var(frame, name, entry));
   }
 }

@@ -1,5 +1,6 @@
 /** Compiles scripts, commands and words. The commands that are worth more than a call are in `inline/`. */
-import { CommandSite } from '../runtime/command-site.js';
+import { CommandSite, findCommand } from '../runtime/command-site.js';
+import { Ensemble } from '../runtime/ensemble.js';
 import type { CommandNode, Script, Word } from '../syntax/tree.js';
 import { str } from '../value/value.js';
 import { read, type Place } from './access.js';
@@ -8,6 +9,7 @@ import type { Atom, Emitter } from './emitter.js';
 import { ComputedSite } from './computed-site.js';
 import { ExpressionCompiler } from './expressions.js';
 import { messageOr } from './messages.js';
+import { SubcommandSite } from './subcommand-site.js';
 import { textOf, type VariableName } from './words.js';
 
 /** One use of a built-in command. */
@@ -126,6 +128,7 @@ export class ScriptCompiler {
   protected call(node: CommandNode, result: Atom): void {
     const { out } = this;
     const name = node.expanded?.includes(0) ? undefined : textOf(node.words[0]);
+    if (name !== undefined && this.callSubcommand(node, name, result)) return;
     const [words, first] = this.wordArray(node, 0, []);
     const found =
       name === undefined
@@ -134,6 +137,21 @@ export class ScriptCompiler {
     out.emit(`I.sites[I.depth] = ${out.constant(node)};`);
     const step = messageOr(out, node, name, first, words, `(${found} ?? missing).run(I, ${words})`);
     out.call(result, node.expanded ? `${words}.length === 0 ? '' : ${step}` : step);
+  }
+
+  private callSubcommand(node: CommandNode, name: string, result: Atom): boolean {
+    const { out } = this;
+    const word = node.expanded ? undefined : textOf(node.words.at(1));
+    const command = findCommand(out.unit.interp, name, out.namespace);
+    if (word === undefined || !(command?.implementation instanceof Ensemble)) return false;
+    const values = this.words(node.words);
+    const site = out.constant(new SubcommandSite(name, word));
+    const outer = out.temporary(`${out.constant(new CommandSite(name))}.find(n)`);
+    const target = out.temporary(`${site}.find(${outer})`);
+    const direct = `${target}.run(I, [${[`${site}.name`, ...values.slice(2)].join(', ')}])`;
+    out.emit(`I.sites[I.depth] = ${out.constant(node)};`);
+    out.call(result, `${target} !== undefined ? ${direct} : (${outer} ?? missing).run(I, [${values.join(', ')}])`);
+    return true;
   }
 
   /** Code for an array of `lead` and then the words from `skip` on, and for its first item. */

@@ -14,7 +14,8 @@ import { finishCall } from '../runtime/procedure.js';
 import type { Step } from '../runtime/step.js';
 import { handles, supersede } from '../runtime/try-clauses.js';
 import { increment } from '../runtime/updates.js';
-import { obtainVar } from '../runtime/var-lookup.js';
+import { findNamespace } from '../runtime/namespace.js';
+import { obtainNamespaceVar } from '../runtime/var-lookup.js';
 import { Var } from '../runtime/var.js';
 import { cannotRead, varExists } from '../runtime/variables.js';
 import { appendValue, stringLength } from '../value/appended.js';
@@ -32,6 +33,8 @@ import { toBoolean } from '../value/number.js';
 import { findDictPath, getDictPath, setDictPath, setListPath } from '../value/paths.js';
 import { characterAt, substring } from '../value/strings.js';
 import { Obj, str, type Value } from '../value/value.js';
+import { EndIndex } from '../value/index-syntax.js';
+import * as wide from '../value/wide.js';
 import * as fastPaths from './fast-paths.js';
 import { exclusiveDict, exclusiveList, forkDict, forkList } from './named-variable.js';
 
@@ -45,10 +48,11 @@ function noSuchVariable(name: string): never {
 export const support = {
   ...arithmetic,
   ...fastPaths,
-  ...{ Completion, Dict, Double, Frame, List, Obj, Var, Yield },
+  ...wide,
+  ...{ Completion, Dict, Double, EndIndex, Frame, List, Obj, Var, Yield },
   ...{ drive, evalExpression, expandWord, finishCall, missing },
   ...{ failedWithin, handles, intercept, optionsOf, resume, returning, success, supersede, toCompletion, withContext },
-  ...{ increment, noSuchVariable, obtainVar, varExists },
+  ...{ findNamespace, increment, noSuchVariable, obtainNamespaceVar, varExists },
   ...{ appendValue, characterAt, compileRegexp, globMatch, str, stringLength, substring, toBoolean },
   ...{ contains, exclusiveList, forkList, listElement, listLength, listRange, setListPath, toList },
   ...{ appendListToEntry, appendToEntry, exclusiveDict, findDictPath, forkDict, getDictPath, setDictPath },

@@ -3,6 +3,7 @@ import { evalCommand } from '../runtime/evaluator.js';
 import type { Interp } from '../runtime/interp.js';
 import type { Namespace } from '../runtime/namespace.js';
 import type { Step } from '../runtime/step.js';
+import { MISPREDICTED, type Expression } from '../syntax/expression-tree.js';
 import type { CommandNode } from '../syntax/tree.js';
 import { ScriptError, toCompletion, type Completion } from '../value/errors.js';
 
@@ -17,6 +18,8 @@ export interface Position {
 }
 
 const NOT_VALID = -1;
+/** How often arithmetic may meet unexpected types before it is worth compiling again. */
+const MAX_MISPREDICTIONS = 2000;
 
 /**
  * What a piece of compiled code knows about itself at run time.
@@ -29,6 +32,7 @@ export class Unit {
   readonly positions: Position[] = [];
   epoch = NOT_VALID;
   lookupKey: object | undefined = undefined;
+  private mispredictions = 0;
 
   constructor(
     readonly interp: Interp,
@@ -47,6 +51,13 @@ export class Unit {
     }
     this.lookupKey = namespace.lookupKey;
     return (this.epoch = interp.epoch);
+  }
+
+  /** The code stays correct, so whatever is running it goes on. Later calls gather types afresh. */
+  mispredicted(node: Expression): void {
+    if (++this.mispredictions < MAX_MISPREDICTIONS || node.seen & MISPREDICTED) return;
+    node.seen |= MISPREDICTED;
+    if (this.mispredictions === MAX_MISPREDICTIONS) this.onStale();
   }
 
   /** Runs a command from its tree, given the complement of its position. */

@@ -39,6 +39,7 @@ export class Ensemble {
   settings = DEFAULTS;
   private table: Map<string, Subcommand> | undefined = undefined;
   private exportEpoch = 0;
+  private configurations = 0;
 
   private constructor(
     readonly namespace: Namespace,
@@ -55,9 +56,15 @@ export class Ensemble {
     return new Ensemble(namespace, parent, name);
   }
 
+  /** Grows whenever a subcommand may have come to mean something else. */
+  get version(): number {
+    return this.configurations + this.namespace.exportEpoch;
+  }
+
   configure(changes: Partial<EnsembleSettings>): void {
     this.settings = { ...this.settings, ...changes };
     this.table = undefined;
+    this.configurations++;
     invalidateName(this.namespace.interp, this.command.name);
   }
 

@@ -5,7 +5,7 @@
 import { toScript } from '../syntax/parsed.js';
 import { CommandNode, runsScript, type Script, type Word } from '../syntax/tree.js';
 import { isPureList, pushAll, toList } from '../value/containers.js';
-import { ScriptError, toCompletion } from '../value/errors.js';
+import { ScriptError, toCompletion, type Completion } from '../value/errors.js';
 import { formatList } from '../value/list-syntax.js';
 import type { List } from '../value/list.js';
 import { str, type Value } from '../value/value.js';
@@ -54,21 +54,57 @@ function* evalNested(interp: Interp, script: Script, mode: Mode): Task {
  * Evaluates one command, given as words, as if it were a script. `spell` gives its text, if it had any.
  * `target` is the command to run, or the namespace to look for it in.
  */
-export function* evalWords(interp: Interp, words: Value[], spell?: () => string, target?: Namespace | Command): Task {
+export function evalWords(interp: Interp, words: Value[], spell?: () => string, target?: Namespace | Command): Step {
+  if (interp.depth >= interp.directLimit || interp.fuel <= 0) return evalWordsLater(interp, words, spell, target);
+  interp.depth++;
+  interp.fuel--;
+  let step: Step;
+  try {
+    step = startWords(interp, words, target);
+  } catch (thrown) {
+    throw leaveWords(interp, thrown, words, spell);
+  }
+  if (!isValue(step)) return finishWords(interp, step, words, spell);
+  interp.depth--;
+  return step;
+}
+
+function startWords(interp: Interp, words: Value[], target: Namespace | Command | undefined): Step {
+  interp.commandCount++;
+  interp.sites[interp.depth] = words;
+  return target instanceof Command ? runCommand(interp, target, words) : invoke(interp, words, target);
+}
+
+function* evalWordsLater(interp: Interp, words: Value[], spell?: () => string, target?: Namespace | Command): Task {
   interp.descend();
   try {
-    interp.commandCount++;
-    interp.sites[interp.depth] = words;
     if (--interp.fuel < 0) yield interp.poll();
-    return yield target instanceof Command ? runCommand(interp, target, words) : invoke(interp, words, target);
+    return finishWords(interp, startWords(interp, words, target), words, spell);
   } catch (thrown) {
+    throw leaveWords(interp, thrown, words, spell);
+  }
+}
+
+function* finishWords(interp: Interp, step: Step, words: Value[], spell: (() => string) | undefined): Task {
+  let result: Value;
+  try {
+    result = yield step;
+  } catch (thrown) {
+    throw leaveWords(interp, thrown, words, spell);
+  }
+  interp.depth--;
+  return result;
+}
+
+function leaveWords(interp: Interp, thrown: unknown, words: Value[], spell: (() => string) | undefined): Completion {
+  try {
     const outcome = toCompletion(thrown);
     if (outcome instanceof ScriptError) {
       outcome.line = 1;
       outcome.lastSite = undefined;
       logCommand(interp, outcome, spell?.() ?? formatList(words));
     }
-    throw outcome;
+    return outcome;
   } finally {
     interp.depth--;
   }

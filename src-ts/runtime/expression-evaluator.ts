@@ -1,10 +1,11 @@
-import { SEEN_DOUBLE, SEEN_INTEGER, SEEN_OTHER, yieldsOperand } from '../syntax/expression-tree.js';
+import { SEEN_BIG, SEEN_DOUBLE, SEEN_INTEGER, SEEN_OTHER, yieldsOperand } from '../syntax/expression-tree.js';
 import type { BinaryOperator, Expression, UnaryOperator } from '../syntax/expression-tree.js';
 import { toExpression } from '../syntax/parsed.js';
 import * as arithmetic from '../value/arithmetic.js';
-import { Text, toList } from '../value/containers.js';
+import { toList } from '../value/containers.js';
+import { Text } from '../value/text.js';
 import { Double } from '../value/double.js';
-import { parseNumber, toBoolean, type Numeric } from '../value/number.js';
+import { asNumber, toBoolean } from '../value/number.js';
 import { fromBoolean, str, type Value } from '../value/value.js';
 import { substitute, substitutePlain } from './evaluator.js';
 import type { Interp } from './interp.js';
@@ -18,9 +19,9 @@ const { compare } = arithmetic;
 
 export function contains(item: Value, list: Value): boolean {
   const text = str(item);
-  return toList(list)
-    .view()
-    .some((element) => str(element) === text);
+  const elements = toList(list);
+  for (let i = 0; i < elements.length; i++) if (str(elements.at(i)) === text) return true;
+  return false;
 }
 
 export const unaryOperations: Readonly<Record<UnaryOperator, (operand: Value) => Value>> = {
@@ -54,14 +55,11 @@ export const binaryOperations: Readonly<Record<BinaryOperator, (left: Value, rig
   ni: (left, right) => fromBoolean(!contains(left, right)),
 };
 
-function asShortNumber(text: string): Numeric | undefined {
-  return text.length < 32 ? parseNumber(text) : undefined;
-}
-
 function observe(node: Expression, value: Value): Value {
-  const number =
-    typeof value === 'string' ? asShortNumber(value) : value instanceof Text ? asShortNumber(value.text) : value;
-  node.seen |= typeof number === 'number' ? SEEN_INTEGER : number instanceof Double ? SEEN_DOUBLE : SEEN_OTHER;
+  const isText = typeof value === 'string' || value instanceof Text;
+  const number = isText && str(value).length < 32 ? asNumber(value) : value;
+  if (typeof number === 'number') node.seen |= SEEN_INTEGER;
+  else node.seen |= typeof number === 'bigint' ? SEEN_BIG : number instanceof Double ? SEEN_DOUBLE : SEEN_OTHER;
   return value;
 }
 

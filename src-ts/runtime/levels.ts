@@ -26,6 +26,7 @@ function asLevel(word: Value): number | undefined {
 
 /** The frame that a level argument such as `1` or `#0` names, or undefined if the word is not a level. */
 export function parseLevel(interp: Interp, word: Value): Frame | undefined {
+  if (word === 1) return callerFrame(interp);
   if (word instanceof List && word.length > 1) return undefined;
   let level = asLevel(word);
   if (level !== undefined && level >= 0) level = interp.frame.level - level;

@@ -1,3 +1,4 @@
+import { TextCache } from '../value/cache.js';
 import { ScriptError } from '../value/errors.js';
 import { globMatch } from '../value/glob-match.js';
 import { str, type Obj, type Value } from '../value/value.js';
@@ -105,16 +106,35 @@ export class Namespace {
   }
 }
 
-const SEPARATOR = /::+/;
+interface Path {
+  readonly name: string;
+  /** An absolute name starts with an empty part. The last part is the tail. */
+  readonly parts: readonly string[];
+}
 
+const COLON = 0x3a;
+const paths = new TextCache<Path>(2048, (name) => ({ name, parts: name.split(/::+/) }));
+/** One name is usually asked about several times in a row. */
+let lastPath = paths.get('');
+
+function partsOf(name: string): readonly string[] {
+  if (name !== lastPath.name) lastPath = paths.get(name);
+  return lastPath.parts;
+}
+
+/** For names, which are short, this loop is several times quicker than a call of `lastIndexOf`. */
 export function isQualified(name: string): boolean {
-  return name.includes('::');
+  for (let i = name.length - 1; i > 0; i--) {
+    if (name.charCodeAt(i) === COLON && name.charCodeAt(i - 1) === COLON) return true;
+  }
+  return false;
 }
 
 /** `namespace tail`. */
 export function tailOf(name: string): string {
-  const separator = name.lastIndexOf('::');
-  return separator < 0 ? name : name.slice(separator + 2);
+  if (!isQualified(name)) return name;
+  const parts = partsOf(name);
+  return parts[parts.length - 1];
 }
 
 /** `namespace qualifiers`. */
@@ -138,21 +158,21 @@ function walk(from: Namespace, parts: readonly string[], count: number, create: 
 /** The namespace that holds the command or variable `name`, starting at `from` unless it is absolute. */
 export function findQualifier(from: Namespace, name: string): Namespace | undefined {
   if (!isQualified(name)) return from;
-  const parts = name.split(SEPARATOR);
+  const parts = partsOf(name);
   return walk(from, parts, parts.length - 1, false);
 }
 
 /** Like `findQualifier`, creating the namespaces that are missing. */
 export function ensureQualifier(from: Namespace, name: string): Namespace {
   if (!isQualified(name)) return from;
-  const parts = name.split(SEPARATOR);
+  const parts = partsOf(name);
   return walk(from, parts, parts.length - 1, true) ?? from;
 }
 
 /** Unlike the names of commands and variables, a relative namespace name has no global fall-back. */
 export function findNamespace(from: Namespace, name: string): Namespace | undefined {
   if (name === '') return from.parent ? undefined : from;
-  const parts = name.split(SEPARATOR);
+  const parts = partsOf(name);
   return walk(from, parts, parts.length, false);
 }
 

@@ -7,7 +7,7 @@ import { Bindings, cellIn, DETACHED, Var, type VarTable } from './var.js';
 
 /** The index of the `(` if the name has the form `array(index)`, or else -1. */
 export function elementStart(name: string): number {
-  return name.charCodeAt(name.length - 1) === 0x29 ? name.indexOf('(') : -1;
+  return name !== '' && name.charCodeAt(name.length - 1) === 0x29 ? name.indexOf('(') : -1;
 }
 
 export function splitVarName(name: string): [name: string, index: string | undefined] {
@@ -81,14 +81,16 @@ export function obtainElement(array: Var, name: string, index: string, verb: str
 
 /** The cell for a name that may have the form `array(index)`: what `upvar` and `trace` work on. */
 export function obtainVar(frame: Frame, fullName: string, verb: string): Var {
-  const [name, index] = splitVarName(fullName);
-  const cell = obtainCell(frame, name, verb, index);
-  return index === undefined ? cell : obtainElement(cell, name, index, verb);
+  if (elementStart(fullName) < 0) return obtainCell(frame, fullName, verb);
+  const [name, index = ''] = splitVarName(fullName);
+  return obtainElement(obtainCell(frame, name, verb, index), name, index, verb);
 }
 
 /** Like `obtainVar`, looking only in `namespace`. */
 export function obtainNamespaceVar(namespace: Namespace, fullName: string, verb: string): Var {
-  const [name, index] = splitVarName(fullName);
+  const open = elementStart(fullName);
+  const name = open < 0 ? fullName : fullName.slice(0, open);
+  const index = open < 0 ? undefined : fullName.slice(open + 1, -1);
   const cell = requireCell(findQualifier(namespace, name)?.variables, name, index, verb);
   return index === undefined ? cell : obtainElement(cell, name, index, verb);
 }

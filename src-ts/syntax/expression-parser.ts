@@ -1,4 +1,5 @@
 import { ellipsis, ScriptError } from '../value/errors.js';
+import { Text } from '../value/text.js';
 import { parseBooleanWord, parseCanonicalInteger, parseNumber } from '../value/number.js';
 import { Double } from '../value/double.js';
 import type { BinaryOperator, Expression, Shape, UnaryOperator } from './expression-tree.js';
@@ -133,7 +134,8 @@ class ExpressionParser extends Parser {
     const end = this.at + text.length;
     if (/^\w+$/.test(text) && /\w/.test(this.text.charAt(end)) && !this.match(OPERATOR, end)) return undefined;
     this.at = end;
-    const value = number instanceof Double ? new Double(number.value, text) : (parseCanonicalInteger(text) ?? text);
+    const value =
+      number instanceof Double ? new Double(number.value, text) : (parseCanonicalInteger(text) ?? new Text(text));
     return node({ kind: 'constant', value }, false);
   }
 

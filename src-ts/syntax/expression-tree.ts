@@ -8,7 +8,10 @@ export type BinaryOperator = Arithmetic | Comparison | 'eq' | 'ne' | 'in' | 'ni'
 
 export const SEEN_INTEGER = 1;
 export const SEEN_DOUBLE = 2;
-export const SEEN_OTHER = 4;
+export const SEEN_BIG = 4;
+export const SEEN_OTHER = 8;
+/** Compiled code has been replaced once already because it guessed wrong here. */
+export const MISPREDICTED = 16;
 
 interface Node {
   /** Evaluating it may run a command, and so suspend. */

@@ -1,7 +1,8 @@
 import { readEscape } from '../value/backslash.js';
 import { Double, formatDouble } from '../value/double.js';
 import { findCloseBrace, ListSyntaxError } from '../value/list-syntax.js';
-import { parseCanonicalInteger } from '../value/number.js';
+import { parseCanonicalInteger, startsLikeNumber } from '../value/number.js';
+import { Text } from '../value/text.js';
 import type { Value } from '../value/value.js';
 import { CommandNode, Literal, runsScript, Script } from './tree.js';
 import type { Source, VariableWord, Word } from './tree.js';
@@ -198,7 +199,8 @@ export class Parser {
     if (text.charCodeAt(0) <= 0x39 && PLAIN_DOUBLE.test(text) && formatDouble(Number(text)) === text) {
       return new Double(Number(text), text);
     }
-    return mayBeCode ? new Literal(text, this.command, line) : text;
+    if (mayBeCode) return new Literal(text, this.command, line);
+    return startsLikeNumber(text) ? new Text(text) : text;
   }
 
   private skipBlanks(): void {

@@ -1,5 +1,5 @@
 /** The syntax tree of scripts, shared by the tree evaluator and the compiler. */
-import { Text } from '../value/containers.js';
+import { Text } from '../value/text.js';
 import { splitList } from '../value/list-syntax.js';
 import type { Value } from '../value/value.js';
 import type { Expression } from './expression-tree.js';

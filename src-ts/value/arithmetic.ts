@@ -5,8 +5,8 @@ import { ScriptError } from './errors.js';
 import { asBoolean, asNumber, looksLikeBadOctal, normalize, widen } from './number.js';
 import type { Integer, Numeric } from './number.js';
 import { str, type Value } from './value.js';
+import { powerOfTwo, toBig, wideAnd, wideOr, wideXor } from './wide.js';
 
-const TWO_32 = 2 ** 32;
 const MAX_EXPONENT = 2 ** 28 - 1;
 /** The most that V8 allows. */
 const MAX_INTEGER_BITS = 2 ** 30 - 64;
@@ -62,7 +62,7 @@ export function add(left: Value, right: Value): Numeric {
   const b = operand(right, '+');
   if (typeof a === 'number' && typeof b === 'number' && isSafeInteger(a + b)) return a + b;
   if (typeof a === 'object' || typeof b === 'object') return checkedDouble(widen(a) + widen(b));
-  return normalize(BigInt(a) + BigInt(b));
+  return normalize(toBig(a) + toBig(b));
 }
 
 export function subtract(left: Value, right: Value): Numeric {
@@ -70,7 +70,7 @@ export function subtract(left: Value, right: Value): Numeric {
   const b = operand(right, '-');
   if (typeof a === 'number' && typeof b === 'number' && isSafeInteger(a - b)) return a - b;
   if (typeof a === 'object' || typeof b === 'object') return checkedDouble(widen(a) - widen(b));
-  return normalize(BigInt(a) - BigInt(b));
+  return normalize(toBig(a) - toBig(b));
 }
 
 export function multiply(left: Value, right: Value): Numeric {
@@ -78,7 +78,7 @@ export function multiply(left: Value, right: Value): Numeric {
   const b = operand(right, '*');
   if (typeof a === 'number' && typeof b === 'number' && isSafeInteger(a * b)) return a * b + 0;
   if (typeof a === 'object' || typeof b === 'object') return checkedDouble(widen(a) * widen(b));
-  return normalize(BigInt(a) * BigInt(b));
+  return normalize(toBig(a) * toBig(b));
 }
 
 /** Integer division rounds towards negative infinity. */
@@ -88,8 +88,8 @@ export function divide(left: Value, right: Value): Numeric {
   if (typeof a === 'object' || typeof b === 'object') return checkedDouble(widen(a) / widen(b));
   if (b === 0) throw divideByZero();
   if (typeof a === 'number' && typeof b === 'number') return Math.floor(a / b) + 0;
-  const quotient = BigInt(a) / BigInt(b);
-  return normalize(a < 0 !== b < 0 && quotient * BigInt(b) !== BigInt(a) ? quotient - 1n : quotient);
+  const quotient = toBig(a) / toBig(b);
+  return normalize(a < 0 !== b < 0 && quotient * toBig(b) !== toBig(a) ? quotient - 1n : quotient);
 }
 
 /** The remainder has the sign of the divisor. */
@@ -101,8 +101,8 @@ export function remainder(left: Value, right: Value): Integer {
     const rest = a % b;
     return rest !== 0 && rest < 0 !== b < 0 ? rest + b : rest + 0;
   }
-  const rest = BigInt(a) % BigInt(b);
-  return normalize(rest !== 0n && rest < 0n !== b < 0 ? rest + BigInt(b) : rest);
+  const rest = toBig(a) % toBig(b);
+  return normalize(rest !== 0n && rest < 0n !== b < 0 ? rest + toBig(b) : rest);
 }
 
 /** The binary logarithm of the magnitude, or a little more. */
@@ -119,7 +119,7 @@ export function power(left: Value, right: Value): Numeric {
     return checkedDouble(pow(widen(a), widen(b)));
   }
   if (b === 0 || a === 1) return 1;
-  if (a === -1) return BigInt(b) & 1n ? -1 : 1;
+  if (a === -1) return toBig(b) & 1n ? -1 : 1;
   if (a === 0 && b < 0) throw zeroToNegativePower();
   if (a === 0 || b < 0) return 0;
   if (b > MAX_EXPONENT || log2(a) * Number(b) > MAX_INTEGER_BITS) throw new ScriptError('exponent too large');
@@ -128,7 +128,7 @@ export function power(left: Value, right: Value): Numeric {
     for (let count = 1; count < b; count++) product *= a;
     return product;
   }
-  return normalize(BigInt(a) ** BigInt(b));
+  return normalize(toBig(a) ** toBig(b));
 }
 
 function shiftCount(value: Value, operator: string): Integer {
@@ -142,47 +142,42 @@ export function shiftLeft(left: Value, right: Value): Integer {
   const count = shiftCount(right, '<<');
   if (a === 0) return 0;
   if (count > MAX_INTEGER_BITS) throw new ScriptError('integer value too large to represent');
-  const product = typeof a === 'number' ? a * 2 ** Number(count) : NaN;
-  return isSafeInteger(product) ? product : normalize(BigInt(a) << BigInt(count));
+  const product = typeof a === 'number' && count < 53 ? a * powerOfTwo(Number(count)) : NaN;
+  return isSafeInteger(product) ? product : normalize(toBig(a) << toBig(count));
 }
 
 export function shiftRight(left: Value, right: Value): Integer {
   const a = integerOperand(left, '>>');
   const count = shiftCount(right, '>>');
-  if (typeof a === 'number') return Math.floor(a / 2 ** Math.min(Number(count), 60));
-  return count > 0x7fffffff ? (a < 0 ? -1 : 0) : normalize(a >> BigInt(count));
-}
-
-/** The bits of a safe integer above the low 32, so that bitwise operators need no `bigint`. */
-function high(value: number): number {
-  return Math.floor(value / TWO_32);
+  if (typeof a === 'number') return Math.floor(a / powerOfTwo(Math.min(Number(count), 60)));
+  return count > 0x7fffffff ? (a < 0 ? -1 : 0) : normalize(a >> toBig(count));
 }
 
 export function bitAnd(left: Value, right: Value): Integer {
   const a = integerOperand(left, '&');
   const b = integerOperand(right, '&');
   if (typeof a === 'number' && typeof b === 'number') {
-    const bits = (high(a) & high(b)) * TWO_32 + ((a & b) >>> 0);
+    const bits = wideAnd(a, b);
     if (isSafeInteger(bits)) return bits;
   }
-  return normalize(BigInt(a) & BigInt(b));
+  return normalize(toBig(a) & toBig(b));
 }
 
 export function bitOr(left: Value, right: Value): Integer {
   const a = integerOperand(left, '|');
   const b = integerOperand(right, '|');
-  if (typeof a === 'number' && typeof b === 'number') return (high(a) | high(b)) * TWO_32 + ((a | b) >>> 0);
-  return normalize(BigInt(a) | BigInt(b));
+  if (typeof a === 'number' && typeof b === 'number') return wideOr(a, b);
+  return normalize(toBig(a) | toBig(b));
 }
 
 export function bitXor(left: Value, right: Value): Integer {
   const a = integerOperand(left, '^');
   const b = integerOperand(right, '^');
   if (typeof a === 'number' && typeof b === 'number') {
-    const bits = (high(a) ^ high(b)) * TWO_32 + ((a ^ b) >>> 0);
+    const bits = wideXor(a, b);
     if (isSafeInteger(bits)) return bits;
   }
-  return normalize(BigInt(a) ^ BigInt(b));
+  return normalize(toBig(a) ^ toBig(b));
 }
 
 export function bitNot(value: Value): Numeric {

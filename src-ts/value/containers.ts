@@ -5,20 +5,12 @@ import { ScriptError } from './errors.js';
 import { toKey } from './key-index.js';
 import { isSpace, splitList } from './list-syntax.js';
 import { checkListLength, List } from './list.js';
+import { parseCanonicalInteger, startsLikeNumber } from './number.js';
+import { Text } from './text.js';
 import { Obj, str, type Value } from './value.js';
 
 /** Shorter strings parse faster than they are looked up. */
 const MIN_CACHED_LENGTH = 48;
-
-/** A string that remembers its parsed forms. */
-export class Text extends Obj {
-  declare text: string;
-  asList: List | undefined = undefined;
-
-  format(): string {
-    return this.text;
-  }
-}
 
 /** A list whose elements are computed. */
 export abstract class Sequence extends Obj {
@@ -32,6 +24,13 @@ function parseList(text: string): List {
   return List.of(mayNest ? items.map((item) => (str(item).includes(' ') ? new Text(str(item)) : item)) : items, text);
 }
 
+/** A list that is written in a script may be a table that is read often, so its numbers are parsed only once. */
+function parseLiteralList(text: string): List {
+  const parse = (item: string): Value =>
+    parseCanonicalInteger(item) ?? (startsLikeNumber(item) || item.includes(' ') ? new Text(item) : item);
+  return List.of(splitList(text).map(parse), text);
+}
+
 const parsedLists = new TextCache(64, parseList);
 
 export function toList(value: Value): List {
@@ -40,7 +39,7 @@ export function toList(value: Value): List {
 
 function convertToList(value: Value): List {
   if (typeof value === 'number') return List.of([value]);
-  if (value instanceof Text) return (value.asList ??= parseList(value.text));
+  if (value instanceof Text) return (value.asList ??= parseLiteralList(value.text));
   if (value instanceof Sequence) return value.toList();
   if (value instanceof Dict) return (value.asList ??= List.of(value.toArray(), value.text));
   const text = str(value);

@@ -1,10 +1,26 @@
 import { ScriptError } from './errors.js';
-import { looksLikeBadOctal, parseCanonicalInteger, parseNumber } from './number.js';
-import { str, type Value } from './value.js';
+import { asNumber, looksLikeBadOctal, parseCanonicalInteger, parseNumber } from './number.js';
+import { Text } from './text.js';
+import { inheritObj, str, type Obj, type Value } from './value.js';
 
 export interface Index {
   readonly fromEnd: boolean;
   readonly offset: number;
+}
+
+/** `end` and an offset, parsed beforehand. Only for an operand that is read as an index, and for nothing else. */
+export class EndIndex implements Obj {
+  static {
+    inheritObj(this);
+  }
+
+  text: string | undefined = undefined;
+
+  constructor(readonly offset: number) {}
+
+  format(): string {
+    return `end${this.offset < 0 ? '' : '+'}${this.offset}`;
+  }
 }
 
 const END: Index = { fromEnd: true, offset: 0 };
@@ -52,10 +68,21 @@ export function badIndex(text: string): ScriptError {
   return new ScriptError(message, 'TCL VALUE INDEX');
 }
 
+/** Like `toIndex`, but undefined for anything that would have to be parsed first. */
+export function knownIndex(value: Value, last: number): number | undefined {
+  if (value instanceof EndIndex) return last + value.offset;
+  const number = value instanceof Text ? asNumber(value) : value;
+  return typeof number === 'number' && (number | 0) === number ? number : undefined;
+}
+
 /** Resolves an index, where `end` stands for `last`. The result may be out of range. */
 export function toIndex(value: Value, last: number): number {
   if (typeof value === 'number' && (value | 0) === value) return value;
-  const index = parseIndex(str(value));
-  if (!index) throw badIndex(str(value));
+  return knownIndex(value, last) ?? resolveText(str(value), last);
+}
+
+function resolveText(text: string, last: number): number {
+  const index = parseIndex(text);
+  if (!index) throw badIndex(text);
   return index.fromEnd ? last + index.offset : index.offset;
 }

@@ -1,21 +1,19 @@
 import { Double } from './double.js';
 import { ScriptError } from './errors.js';
+import { Text } from './text.js';
 import { str, type Value } from './value.js';
+import { normalize } from './wide.js';
+
+export { normalize };
 
 export type Integer = number | bigint;
 export type Numeric = Integer | Double;
 
-const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const MAX_UINT64 = 2n ** 64n - 1n;
 const INTEGER = /^[ \t-\r]*([+-]?)(0[xX][\da-fA-F]+|0[bB][01]+|0[oO]?[0-7]+|0|[1-9]\d*)[ \t-\r]*$/;
 const DECIMAL = /^[ \t-\r]*[+-]?(?:(?:\d+\.\d*|\.\d+)(?:[eE][+-]?\d+)?|\d+[eE][+-]?\d+)[ \t-\r]*$/;
 const NOT_FINITE = /^[ \t-\r]*([+-]?)(?:(inf(?:inity)?)|nan(?:\([ \t-\r]*(?:[\da-f][ \t-\r]*){1,13}\))?)[ \t-\r]*$/i;
 const BAD_OCTAL = /^[ \t-\r]*[+-]?0[oO]?\d+[ \t-\r]*$/;
-
-/** Restores the invariant that only unsafe integers are `bigint`. */
-export function normalize(value: bigint): Integer {
-  return value >= -MAX_SAFE && value <= MAX_SAFE ? Number(value) : value;
-}
 
 /** The integer whose string form is exactly `text`, if it has at most 15 digits. */
 export function parseCanonicalInteger(text: string): number | undefined {
@@ -32,11 +30,54 @@ export function parseCanonicalInteger(text: string): number | undefined {
   return start ? -value : value;
 }
 
+/** Whether it begins with a digit, after any minus sign. */
+export function startsLikeNumber(text: string): boolean {
+  const code = text.length > 1 && text.charCodeAt(0) === 0x2d ? text.charCodeAt(1) : text.charCodeAt(0);
+  return code >= 0x30 && code <= 0x39;
+}
+
+/** `0x` and up to 13 digits. */
+function parseShortHex(text: string): number | undefined {
+  if (text.length < 3 || text.length > 15 || text.charCodeAt(0) !== 0x30 || text.charCodeAt(1) !== 0x78)
+    return undefined;
+  let value = 0;
+  for (let i = 2; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    const letter = (code | 0x20) - 0x61;
+    if (code >= 0x30 && code <= 0x39) value = value * 16 + code - 0x30;
+    else if (letter >= 0 && letter < 6) value = value * 16 + letter + 10;
+    else return undefined;
+  }
+  return value;
+}
+
+/** Up to 15 digits with a point after the first or a later one. Both parts of the division are exact, so it rounds correctly. */
+function parseShortDecimal(text: string): Double | undefined {
+  const start = text.charCodeAt(0) === 0x2d ? 1 : 0;
+  if (text.length - start > 16) return undefined;
+  let digits = 0;
+  let scale = 0;
+  for (let i = start; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code === 0x2e && scale === 0 && i > start) scale = 1;
+    else if (code < 0x30 || code > 0x39) return undefined;
+    else {
+      digits = digits * 10 + code - 0x30;
+      scale *= 10;
+    }
+  }
+  return scale === 0 ? undefined : new Double(start ? -digits / scale : digits / scale);
+}
+
 export function parseNumber(text: string): Numeric | undefined {
   const small = parseCanonicalInteger(text);
   if (small !== undefined || text === '') return small;
   const first = text.charCodeAt(0) | 0x20;
   if (first > 0x39 && first !== 0x69 && first !== 0x6e) return undefined;
+  return parseShortDecimal(text) ?? parseShortHex(text) ?? parseOddNumber(text);
+}
+
+function parseOddNumber(text: string): Numeric | undefined {
   if (DECIMAL.test(text)) return new Double(Number(text));
   const integer = INTEGER.exec(text);
   if (integer) {
@@ -52,7 +93,9 @@ export function parseNumber(text: string): Numeric | undefined {
 export function asNumber(value: Value): Numeric | undefined {
   if (typeof value === 'string') return parseNumber(value);
   if (typeof value !== 'object' || value instanceof Double) return value;
-  return parseNumber(str(value));
+  if (!(value instanceof Text)) return parseNumber(str(value));
+  if (value.asNumber === undefined) value.asNumber = parseNumber(value.text) ?? null;
+  return value.asNumber ?? undefined;
 }
 
 export function asInteger(value: Value): Integer | undefined {

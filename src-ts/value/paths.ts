@@ -2,14 +2,14 @@
 import { toArray, toDict, toList } from './containers.js';
 import { Dict } from './dict.js';
 import { ScriptError } from './errors.js';
-import { badIndex, parseIndex, toIndex } from './index-syntax.js';
+import { badIndex, knownIndex, parseIndex, toIndex } from './index-syntax.js';
 import { toKey, type Key } from './key-index.js';
 import { List } from './list.js';
 import { str, type Value } from './value.js';
 
 /** The single index argument of `lindex` and `lset` may be a whole list of indices. */
 export function toIndexPath(value: Value): Value[] {
-  if (typeof value === 'number' || (!(value instanceof List) && parseIndex(str(value)))) return [value];
+  if (knownIndex(value, 0) !== undefined || (!(value instanceof List) && parseIndex(str(value)))) return [value];
   try {
     return toArray(value);
   } catch {

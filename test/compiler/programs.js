@@ -10,7 +10,7 @@ const number = fc.oneof(often(8, integer), pick('0.5', '-2.0', '1e300', '0x10', 
 const numberName = pick('a', 'b', 'c');
 const listName = pick('l', 'm');
 const key = pick('k', 'j', '$a', '__proto__', '1');
-const index = pick('0', '1', '5', '13', 'end', 'end-1', '$a', '-1', '{}');
+const index = pick('0', '1', '5', '13', 'end', 'end-1', '$a', '-1', '{}', '$a-1', 'end-$c', '0x2');
 
 function grammar(frameless) {
   const unlessFrameless = (...choices) => (frameless ? [] : choices);
@@ -25,7 +25,10 @@ function grammar(frameless) {
         often(2, number.map(String)),
         often(6, fill`(${expression} ${operator} ${expression})`),
         fill`(${expression} ${pick('<<', '>>', '**')} ${pick(0, 1, 2, 3)})`,
-        fill`(${expression} ${pick('<<', '>>')} ${pick(31, 32, 40)})`,
+        fill`(${expression} ${pick('<<', '>>')} ${pick(31, 32, 40, 62, 64, '($c & 63)')})`,
+        fill`(${pick('0xffffffff', '0xffffffffffffffff', '(0x7fffffff >> 3)')} & ${expression})`,
+        fill`((${expression} * 0x5851f42d4c957f2d) ${pick('& 0xffffffffffffffff', '% 1000003', '% 1099511627791', '>> 33')})`,
+        ...unlessFrameless(pick('$t(k)', '$t($a)')),
         fill`((${expression} * ${expression} + ${integer}) ${pick('&', '%')} ${pick(255, 1000003, 4294967295, 4294967296)})`,
         fill`${pick('-', '~', '!', '+')}(${expression})`,
         fill`${pick('abs', 'int', 'wide', 'double', 'sqrt', 'floor', 'round')}(${expression})`,

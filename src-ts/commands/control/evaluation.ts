@@ -6,7 +6,7 @@ import { evalExpression } from '../../runtime/expression-evaluator.js';
 import type { Frame } from '../../runtime/frame.js';
 import type { Interp } from '../../runtime/interp.js';
 import { callerFrame, parseLevel } from '../../runtime/levels.js';
-import type { Task } from '../../runtime/step.js';
+import { isValue, type Step, type Task } from '../../runtime/step.js';
 import { substituteText } from '../../runtime/subst.js';
 import { SUBST_ALL, SUBST_BACKSLASHES, SUBST_COMMANDS, SUBST_VARIABLES } from '../../syntax/template.js';
 import { concat } from '../../value/containers.js';
@@ -19,17 +19,37 @@ export function joinArguments(words: readonly Value[], start: number): Value {
   return words.length === start + 1 ? words[start] : concat(words.slice(start));
 }
 
-function* evalBody(interp: Interp, name: string, frame: Frame, script: Value): Task {
-  const saved = interp.frame;
-  if (frame !== saved) interp.sites[interp.depth] = new Detour(interp.sites[interp.depth], saved);
-  interp.frame = frame;
+function leaveBody(interp: Interp, name: string, saved: Frame, thrown: unknown): unknown {
+  interp.frame = saved;
+  return withContext(thrown, (line) => `"${name}" body line ${line}`);
+}
+
+function* finishBody(interp: Interp, name: string, saved: Frame, step: Step): Task {
   try {
-    return yield evalScript(interp, script);
-  } catch (thrown) {
-    throw withContext(thrown, (line) => `"${name}" body line ${line}`);
-  } finally {
+    const result = yield step;
     interp.frame = saved;
+    return result;
+  } catch (thrown) {
+    throw leaveBody(interp, name, saved, thrown);
   }
+}
+
+/** A hot script gives its value at once, and then no task is made. */
+function evalBody(interp: Interp, name: string, frame: Frame, script: Value): Step {
+  const saved = interp.frame;
+  if (frame !== saved) {
+    interp.sites[interp.depth] = new Detour(interp.sites[interp.depth], saved);
+    interp.frame = frame;
+  }
+  let step: Step;
+  try {
+    step = evalScript(interp, script);
+  } catch (thrown) {
+    throw leaveBody(interp, name, saved, thrown);
+  }
+  if (!isValue(step)) return finishBody(interp, name, saved, step);
+  if (frame !== saved) interp.frame = saved;
+  return step;
 }
 
 const SUBST_OPTIONS = {

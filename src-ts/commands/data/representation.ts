@@ -1,6 +1,6 @@
 import { command, type CommandTable } from '../../runtime/builtin.js';
 import { Bytes } from '../../value/bytes.js';
-import { Text } from '../../value/containers.js';
+import { Text } from '../../value/text.js';
 import { Dict } from '../../value/dict.js';
 import { Double } from '../../value/double.js';
 import { List } from '../../value/list.js';

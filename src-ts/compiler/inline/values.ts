@@ -4,6 +4,7 @@ import { SUBST_ALL, toTemplate } from '../../syntax/template.js';
 import { runsScript, type Word } from '../../syntax/tree.js';
 import { own, read, refined, write } from '../access.js';
 import type { Atom } from '../emitter.js';
+import { indexWord } from '../indices.js';
 import type { Inliner, Inliners, Use } from '../scripts.js';
 import type { support } from '../support.js';
 import { parsedAs } from '../words.js';
@@ -21,25 +22,36 @@ function subjectOf({ out, scripts }: Use, word: Word, transient: boolean): Subje
   return { value, as: (kind) => (place ? refined(out, place, value, kind) : value) };
 }
 
+type Operands = (use: Use, words: readonly Word[]) => Atom[];
+
+const asValues: Operands = ({ scripts }, words) => scripts.words(words);
+const asIndices: Operands = ({ out, scripts }, words) => words.map((word) => indexWord(out, scripts, word));
+
 /** A command without effects that only looks into its first operand, and does not keep it. */
-function inspecting(min: number, max: number, code: (subject: Subject, rest: Atom[], use: Use) => string): Inliner {
+function inspecting(
+  min: number,
+  max: number,
+  code: (subject: Subject, rest: Atom[], use: Use) => string,
+  compile = asValues,
+): Inliner {
   return (use) => {
-    const { out, scripts, operands, result } = use;
+    const { out, operands, result } = use;
     if (operands.length < min || operands.length > max) return false;
     const rest = operands.slice(1);
     const subject = subjectOf(use, operands[0], !rest.some(runsScript));
-    const value = code(subject, scripts.words(rest), use);
+    const value = code(subject, compile(use, rest), use);
     out.emit(`${result ?? out.temporary()} = ${value};`);
     return true;
   };
 }
 
-/** A command without effects that is one call of a helper. */
-function calling(helper: keyof typeof support, count: number): Inliner {
-  return ({ out, scripts, operands, result }) => {
-    if (operands.length !== count) return false;
-    const values = scripts.words(operands).join(', ');
-    out.emit(`${result ?? out.temporary()} = ${helper}(${values});`);
+/** A command without effects that takes a value and two indices. */
+function ranging(helper: keyof typeof support): Inliner {
+  return (use) => {
+    const { out, scripts, operands, result } = use;
+    if (operands.length !== 3) return false;
+    const values = [scripts.word(operands[0]), ...asIndices(use, operands.slice(1))];
+    out.emit(`${result ?? out.temporary()} = ${helper}(${values.join(', ')});`);
     return true;
   };
 }
@@ -114,25 +126,27 @@ function inlineSubst({ out, scripts, operands, result }: Use): boolean {
 function inlineLassign(use: Use): boolean {
   const { out, scripts, operands, result } = use;
   const variables = operands.slice(1).map((word) => scalarOf(use, word));
-  if (result || operands.length < 2 || !variables.every((variable) => variable !== undefined)) return false;
+  if (operands.length < 2 || !variables.every((variable) => variable !== undefined)) return false;
   const list = out.temporary(`toList(${scripts.word(operands[0])})`);
   const item = out.temporary();
   variables.forEach((variable, i) => {
     out.emit(`${item} = ${i} < ${list}.length ? ${list}.at(${i}) : '';`);
     write(out, { variable }, item);
   });
+  const count = variables.length;
+  if (result) out.emit(`${result} = ${list}.length > ${count} ? ${list}.slice(${count}, ${list}.length) : '';`);
   return true;
 }
 
 export const valueInliners: Inliners = {
   '::lassign': inlineLassign,
-  '::lindex': inspecting(2, 5, listElement),
+  '::lindex': inspecting(2, 5, listElement, asIndices),
   '::llength': inspecting(
     1,
     1,
     ({ value, as }) => `${value} instanceof List ? ${value}.length : listLength(${as('List')})`,
   ),
-  '::lrange': calling('listRange', 3),
+  '::lrange': ranging('listRange'),
   '::subst': inlineSubst,
 
   '::list': ({ out, scripts, operands, result }) => {
@@ -211,7 +225,7 @@ export const valueInliners: Inliners = {
     2,
     ({ value }, [other], { scripts }) => `${scripts.text(value)} === ${scripts.text(other)} ? 1 : 0`,
   ),
-  '::tcl::string::index': inspecting(2, 2, ({ value }, [index]) => `characterAt(${value}, ${index})`),
+  '::tcl::string::index': inspecting(2, 2, ({ value }, [index]) => `characterAt(${value}, ${index})`, asIndices),
   '::tcl::string::length': inspecting(1, 1, ({ value }) => `stringLength(${value})`),
-  '::tcl::string::range': calling('substring', 3),
+  '::tcl::string::range': ranging('substring'),
 };

@@ -2,7 +2,7 @@ import type { Word } from '../../syntax/tree.js';
 import { own, peek, read, slotOf, slowly, update, write } from '../access.js';
 import type { Atom, Emitter } from '../emitter.js';
 import { isSafe } from '../fused.js';
-import { LinkSite } from '../link-site.js';
+import { LinkSite, UpvarSite } from '../link-site.js';
 import type { NamedVariable } from '../named-variable.js';
 import type { Inliner, Inliners, Use } from '../scripts.js';
 import { literalOf, textOf, variableNameOf } from '../words.js';
@@ -49,12 +49,30 @@ function inlineUpvar(use: Use): boolean {
   if (!frame || locals.length === 0 || !locals.every((local) => local !== undefined)) return false;
   const values = scripts.words(pairs);
   locals.forEach((local, i) => {
-    const target = `obtainVar(${frame}, ${scripts.text(values[2 * i])}, 'access')`;
+    const target = `${out.constant(new UpvarSite())}.find(${frame}, ${scripts.text(values[2 * i])})`;
     out.emit(`if (${slotOf(local)} === undefined) ${slotOf(local)} = ${target}; else {`);
     use.call([out.literal(level ?? 1), values[2 * i], values[2 * i + 1]]);
     out.emit('}');
   });
   if (result) out.emit(`${result} = '';`);
+  return true;
+}
+
+function inlineNamespaceUpvar(use: Use): boolean {
+  const { out, scripts, operands, result } = use;
+  const pairs = operands.slice(1);
+  const locals = pairs.filter((_word, i) => i % 2 === 1).map((word) => localOf(use, word));
+  if (pairs.length % 2 || locals.length === 0 || !locals.every((local) => local !== undefined)) return false;
+  const values = scripts.words(operands);
+  const namespace = out.temporary(`findNamespace(n, ${scripts.text(values[0])})`);
+  const isFree = locals.map((local) => `${slotOf(local)} === undefined`).join(' && ');
+  out.emit(`if (${namespace} !== undefined && ${new Set(locals).size === locals.length} && ${isFree}) {`);
+  locals.forEach((local, i) => {
+    out.emit(`${slotOf(local)} = obtainNamespaceVar(${namespace}, ${scripts.text(values[2 * i + 1])}, 'access');`);
+  });
+  out.emit('} else {');
+  use.call(values);
+  out.emit(result ? `} ${result} = '';` : '}');
   return true;
 }
 
@@ -64,6 +82,7 @@ function elementName(out: Emitter, { name }: NamedVariable, index: Atom): string
 
 export const variableInliners: Inliners = {
   '::global': linking('I.globalNamespace', false),
+  '::tcl::namespace::upvar': inlineNamespaceUpvar,
   '::upvar': inlineUpvar,
   '::variable': linking('n', true),
 
