@@ -33,6 +33,23 @@ export function requireCoroutine(interp: Interp, commandName: string): Coroutine
 
 class Discarded extends Unwind {}
 
+/** Up to this depth, a coroutine that another resumes runs on top of it, on the JavaScript stack. */
+const MAX_STACKED_DEPTH = 100;
+
+/** Asks whoever runs the current coroutine to run this one too. */
+class Handover extends Suspension {
+  constructor(
+    readonly coroutine: Coroutine,
+    readonly step: Step,
+  ) {
+    super();
+  }
+
+  withoutSuspending(): Step {
+    return this.coroutine.proceedHere(this.step);
+  }
+}
+
 export class Coroutine {
   readonly command: Command;
   /** How it last stopped, or that it has not. */
@@ -42,6 +59,7 @@ export class Coroutine {
   private readonly fiber = new Fiber();
   private frame: Frame;
   private depth = 0;
+  private resumerDirectLimit = 0;
   private readonly sites: Site[] = [];
 
   constructor(
@@ -83,37 +101,90 @@ export class Coroutine {
     return this.proceed(words.length === 2 ? words[1] : '');
   }
 
-  /** Runs the fiber in its own frame, with `step` as the answer to its last suspension. */
-  private switchTo(step: Step): Value | Suspension {
+  /** Makes its frames the interpreter's. */
+  private enter(): void {
     const { interp, resumer } = this;
-    const { frame, coroutine, directLimit, depth, sites } = interp;
     this.state = 'active';
-    resumer.frame = frame;
-    resumer.coroutine = coroutine;
-    resumer.depth = depth;
-    resumer.sites = sites;
+    resumer.frame = interp.frame;
+    resumer.coroutine = interp.coroutine;
+    resumer.depth = interp.depth;
+    resumer.sites = interp.sites;
+    this.resumerDirectLimit = interp.directLimit;
     interp.frame = this.frame;
     interp.coroutine = this;
     interp.directLimit = 0;
     interp.depth = this.depth;
     interp.sites = this.sites;
-    interp.outerDepth += depth;
+    interp.outerDepth += resumer.depth;
+  }
+
+  private leave(): void {
+    const { interp, resumer } = this;
+    this.frame = interp.frame;
+    this.depth = interp.depth;
+    interp.frame = resumer.frame;
+    interp.coroutine = resumer.coroutine;
+    interp.directLimit = this.resumerDirectLimit;
+    interp.depth = resumer.depth;
+    interp.sites = resumer.sites;
+    interp.outerDepth -= resumer.depth;
+  }
+
+  /** Runs the fiber in its own frame, with `step` as the answer to its last suspension. */
+  private switchTo(step: Step): Value | Suspension {
+    this.enter();
     try {
-      return this.fiber.resume(step);
+      const outcome = this.fiber.resume(step);
+      return outcome instanceof Handover ? this.runNested(outcome) : outcome;
     } finally {
-      this.frame = interp.frame;
-      this.depth = interp.depth;
-      interp.frame = frame;
-      interp.coroutine = coroutine;
-      interp.directLimit = directLimit;
-      interp.depth = depth;
-      interp.sites = sites;
-      interp.outerDepth -= depth;
+      this.leave();
+    }
+  }
+
+  /** Runs the coroutines that this one resumes, and those that they resume, without recursing. */
+  private runNested(first: Handover): Value | Suspension {
+    const nested: Coroutine[] = [];
+    for (let outcome: Value | Suspension = first; ;) {
+      let step: Step;
+      if (outcome instanceof Handover) {
+        nested.push(outcome.coroutine);
+        outcome.coroutine.enter();
+        step = outcome.step;
+      } else {
+        const stopped = nested.pop();
+        if (!stopped) return outcome;
+        stopped.leave();
+        step = stopped.settleLater(outcome);
+      }
+      for (;;) {
+        try {
+          outcome = (nested.at(-1) ?? this).fiber.resume(step);
+          break;
+        } catch (thrown) {
+          if (nested.length === 0) throw thrown;
+          nested.pop()?.leave();
+          step = rethrow(thrown);
+        }
+      }
     }
   }
 
   private proceed(step: Step): Step {
-    const outcome = this.switchTo(step);
+    const { coroutine, outerDepth } = this.interp;
+    return coroutine && outerDepth > MAX_STACKED_DEPTH ? new Handover(this, step) : this.proceedHere(step);
+  }
+
+  proceedHere(step: Step): Step {
+    return this.settle(this.switchTo(step));
+  }
+
+  // eslint-disable-next-line require-yield
+  private *settleLater(outcome: Value | Suspension): Task {
+    return this.settle(outcome);
+  }
+
+  /** What the resumer gets, once the fiber has stopped. */
+  private settle(outcome: Value | Suspension): Step {
     if (!(outcome instanceof Yield)) return outcome instanceof Suspension ? this.relay(outcome) : outcome;
     this.state = outcome.namespace ? 'yieldto' : 'yield';
     if (this.command.deleted) this.discard();

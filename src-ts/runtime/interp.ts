@@ -14,6 +14,8 @@ import type { Step, Task } from './step.js';
 
 /** Plain calls nest at most this deep on the JavaScript stack. Deeper ones run as tasks, in the heap. */
 const MAX_DIRECT_DEPTH = 200;
+/** Whatever the recursion limit is set to, endless recursion must end before the heap does. */
+const MAX_DEPTH = 500_000;
 export const FUEL_PER_POLL = 10_000;
 /** The first poll in each optimised function makes V8 compile it again, so there are none without need. */
 const FUEL_WITHOUT_POLLERS = 2 ** 30 - 1;
@@ -113,7 +115,7 @@ export class Interp {
 
   set recursionLimit(limit: number) {
     this.limit = limit;
-    this.maxDepth = limit + 1 - this.outer;
+    this.maxDepth = Math.min(limit, MAX_DEPTH) + 1 - this.outer;
     if (this.directLimit > 0) this.directLimit = Math.min(limit, MAX_DIRECT_DEPTH);
   }
 
@@ -124,7 +126,7 @@ export class Interp {
 
   set outerDepth(depth: number) {
     this.outer = depth;
-    this.maxDepth = this.limit + 1 - depth;
+    this.maxDepth = Math.min(this.limit, MAX_DEPTH) + 1 - depth;
   }
 
   get nesting(): number {

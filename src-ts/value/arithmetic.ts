@@ -10,6 +10,8 @@ import { powerOfTwo, toBig, wideAnd, wideOr, wideXor } from './wide.js';
 const MAX_EXPONENT = 2 ** 28 - 1;
 /** The most that V8 allows. */
 const MAX_INTEGER_BITS = 2 ** 30 - 64;
+/** Nothing can interrupt a multiplication, and one of this size takes seconds. */
+const MAX_PRODUCT_BITS = 2 ** 26;
 const { isSafeInteger } = Number;
 
 export function domainError(): ScriptError {
@@ -78,7 +80,17 @@ export function multiply(left: Value, right: Value): Numeric {
   const b = operand(right, '*');
   if (typeof a === 'number' && typeof b === 'number' && isSafeInteger(a * b)) return a * b + 0;
   if (typeof a === 'object' || typeof b === 'object') return checkedDouble(widen(a) * widen(b));
+  if (typeof a === 'bigint' && typeof b === 'bigint') return checkedProduct(a * b);
   return normalize(toBig(a) * toBig(b));
+}
+
+/** For the product of two big integers, which repeated squaring would make grow without bound. */
+function checkedProduct(product: bigint): bigint {
+  if (BigInt.asIntN(MAX_PRODUCT_BITS, product) === product) return product;
+  throw new ScriptError(
+    'integer value too large to represent',
+    'ARITH IOVERFLOW {integer value too large to represent}',
+  );
 }
 
 /** Integer division rounds towards negative infinity. */
@@ -128,6 +140,8 @@ export function power(left: Value, right: Value): Numeric {
     for (let count = 1; count < b; count++) product *= a;
     return product;
   }
+  if (a === 2) return shiftLeft(1, b);
+  if (log2(a) * Number(b) > MAX_PRODUCT_BITS) throw new ScriptError('exponent too large');
   return normalize(toBig(a) ** toBig(b));
 }
 

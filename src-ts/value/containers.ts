@@ -1,7 +1,7 @@
 /** Reading any value as a list or a dictionary. */
 import { TextCache } from './cache.js';
 import { Dict } from './dict.js';
-import { ScriptError } from './errors.js';
+import { ScriptError, tooLarge } from './errors.js';
 import { toKey } from './key-index.js';
 import { isSpace, splitList } from './list-syntax.js';
 import { checkListLength, List } from './list.js';
@@ -82,9 +82,11 @@ export function isPureList(value: Value): value is List {
   return value instanceof List && value.text === undefined;
 }
 
-/** Appends the elements of `list` to `items`. */
+const MAX_WORDS = 2 ** 24;
+
+/** Appends the elements of `list` to the words of a command. */
 export function pushAll(items: Value[], list: List): void {
-  checkListLength(items.length + list.length);
+  if (items.length + list.length > MAX_WORDS) throw tooLarge(`max length of a command (${MAX_WORDS} words) exceeded`);
   for (let i = 0; i < list.length; i++) items.push(list.at(i));
 }
 
@@ -103,13 +105,23 @@ function joinsAsList(value: Value, position: number): boolean {
   return !(typeof first === 'string' || first instanceof Text) || !str(first).startsWith('#');
 }
 
+/** Up to here, copying element by element is quicker than calling the engine. */
+const MAX_SHORT_LENGTH = 64;
+
+function concatLists(lists: readonly List[]): List {
+  let length = 0;
+  for (const list of lists) length += list.length;
+  checkListLength(length);
+  const items: Value[] = [];
+  if (length > MAX_SHORT_LENGTH && lists.length <= MAX_SHORT_LENGTH)
+    return List.of(items.concat(...lists.map((list) => list.view())));
+  for (const list of lists) for (let i = 0; i < list.length; i++) items.push(list.at(i));
+  return List.of(items);
+}
+
 /** Joins values as the `concat` command does. */
 export function concat(values: readonly Value[]): Value {
-  if (values.every(joinsAsList)) {
-    const items: Value[] = [];
-    for (const value of values) pushAll(items, toList(value));
-    return List.of(items);
-  }
+  if (values.every(joinsAsList)) return concatLists(values.map(toList));
   return values
     .map((value) => trimForConcat(str(value)))
     .filter((text) => text !== '')

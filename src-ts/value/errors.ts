@@ -104,7 +104,7 @@ function describeException(thrown: unknown): ScriptError {
   const { name, message } = thrown;
   if (name === 'RangeError' || name === 'InternalError') {
     if (/call stack|too much recursion/i.test(message)) return tooDeep();
-    if (/string length|array length|allocation|too big|maximum size|too large/i.test(message)) {
+    if (/string length|array length|allocation|too big|maximum size|BigInt size|too large/i.test(message)) {
       return tooLarge('not enough memory: the value is too large to build');
     }
   }

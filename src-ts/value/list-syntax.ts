@@ -1,6 +1,7 @@
 /** The string form of lists: splitting one into elements, and quoting elements into one. */
 import { readEscape, unescape } from './backslash.js';
 import { ScriptError } from './errors.js';
+import { checkListLength } from './list.js';
 import { str, type Value } from './value.js';
 
 const BACKSLASH = 0x5c;
@@ -76,6 +77,7 @@ export function splitList(text: string, noun: Noun = 'list', offsets?: number[])
     let code = text.charCodeAt(i);
     if (isSpace(code)) continue;
     const start = i;
+    checkListLength(elements.length + 1);
     offsets?.push(start);
     if (code === OPEN_BRACE || code === QUOTE) {
       i = findClose(text, start, noun);

@@ -1,6 +1,7 @@
 import { command, ensemble, MANY, type CommandTable } from '../../../runtime/builtin.js';
 import type { Interp } from '../../../runtime/interp.js';
 import { setVar } from '../../../runtime/variables.js';
+import { checkStringLength } from '../../../value/appended.js';
 import { Bytes, fromCharCodes, toBytes } from '../../../value/bytes.js';
 import { TextCache } from '../../../value/cache.js';
 import { checkListLength, List } from '../../../value/list.js';
@@ -26,6 +27,7 @@ function itemsPerByte({ letter, number }: Field): number {
 
 function readDigits(data: Uint8Array, at: number, letter: string, count: number): string {
   const { bits, perByte, shift } = digitLayout(letter);
+  checkStringLength(count);
   const codes = new Uint8Array(count);
   for (let i = 0; i < count; i++) {
     const digit = (data[at + Math.floor(i / perByte)] >> shift(i)) & ((1 << bits) - 1);
