@@ -50,8 +50,9 @@ export const encodingCommands: CommandTable = {
 
       names: command('', 0, 0, ({ host }) => List.of(encodingNames(host))),
 
-      system: command('?encoding?', 0, 1, ({ host }, words) => {
+      system: command('?encoding?', 0, 1, ({ host, safe }, words) => {
         if (words.length === 1) return systemEncoding(host).name;
+        if (safe) throw new ScriptError('a safe interpreter cannot set the system encoding', 'TCL SAFE SUBCOMMAND');
         encodingsOf(host).system = getEncoding(host, str(words[1]) || 'iso8859-1');
         return '';
       }),
