@@ -1197,6 +1197,20 @@ int Bridge_MatchRegexp(Tcl_Interp *interp, Tcl_Obj *pattern, int flags, Tcl_Obj 
     return (int) (int64_t) BridgeCallHost(3105);
 }
 
+int Bridge_CheckExpr(Tcl_Interp *interp, const char *text, int length) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) text;
+    slots[2] = (double) length;
+    return (int) (int64_t) BridgeCallHost(3106);
+}
+
+void Bridge_ReportStale(const char *kind) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) kind;
+    BridgeCallHost(3108);
+}
+
 void Bridge_InterpReleased(Tcl_Interp *interp) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) interp;
@@ -1293,7 +1307,6 @@ void Tcl_BackgroundError(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_Backgro
 int Tcl_BadChannelOption(Tcl_Interp *interp, const char *optionName, const char *optionList) { Bridge_Unimplemented("Tcl_BadChannelOption"); return TCL_ERROR; }
 void Tcl_CancelIdleCall(Tcl_IdleProc *idleProc, ClientData clientData) { Bridge_Unimplemented("Tcl_CancelIdleCall"); }
 int Tcl_Close(Tcl_Interp *interp, Tcl_Channel chan) { Bridge_Unimplemented("Tcl_Close"); return TCL_ERROR; }
-int Tcl_CommandComplete(const char *cmd) { Bridge_Unimplemented("Tcl_CommandComplete"); return TCL_ERROR; }
 Tcl_Channel Tcl_CreateChannel(const Tcl_ChannelType *typePtr, const char *chanName, ClientData instanceData, int mask) { Bridge_Unimplemented("Tcl_CreateChannel"); return NULL; }
 void Tcl_CreateChannelHandler(Tcl_Channel chan, int mask, Tcl_ChannelProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_CreateChannelHandler"); }
 void Tcl_CreateCloseHandler(Tcl_Channel chan, Tcl_CloseProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_CreateCloseHandler"); }
@@ -1364,7 +1377,6 @@ char *Tcl_TranslateFileName(Tcl_Interp *interp, const char *name, Tcl_DString *b
 int Tcl_Ungets(Tcl_Channel chan, const char *str, int len, int atHead) { Bridge_Unimplemented("Tcl_Ungets"); return TCL_ERROR; }
 int Tcl_UnregisterChannel(Tcl_Interp *interp, Tcl_Channel chan) { Bridge_Unimplemented("Tcl_UnregisterChannel"); return TCL_ERROR; }
 int Tcl_Write(Tcl_Channel chan, const char *s, int slen) { Bridge_Unimplemented("Tcl_Write"); return TCL_ERROR; }
-const char *Tcl_ParseVar(Tcl_Interp *interp, const char *start, const char **termPtr) { Bridge_Unimplemented("Tcl_ParseVar"); return NULL; }
 Tcl_Pid Tcl_WaitPid(Tcl_Pid pid, int *statPtr, int options) { Bridge_Unimplemented("Tcl_WaitPid"); return NULL; }
 Tcl_Channel Tcl_StackChannel(Tcl_Interp *interp, const Tcl_ChannelType *typePtr, ClientData instanceData, int mask, Tcl_Channel prevChan) { Bridge_Unimplemented("Tcl_StackChannel"); return NULL; }
 int Tcl_UnstackChannel(Tcl_Interp *interp, Tcl_Channel chan) { Bridge_Unimplemented("Tcl_UnstackChannel"); return TCL_ERROR; }
@@ -1395,13 +1407,6 @@ const char *Tcl_GetDefaultEncodingDir(void) { Bridge_Unimplemented("Tcl_GetDefau
 void Tcl_SetDefaultEncodingDir(const char *path) { Bridge_Unimplemented("Tcl_SetDefaultEncodingDir"); }
 void Tcl_AlertNotifier(ClientData clientData) { Bridge_Unimplemented("Tcl_AlertNotifier"); }
 void Tcl_ServiceModeHook(int mode) { Bridge_Unimplemented("Tcl_ServiceModeHook"); }
-Tcl_Obj *Tcl_EvalTokens(Tcl_Interp *interp, Tcl_Token *tokenPtr, int count) { Bridge_Unimplemented("Tcl_EvalTokens"); return NULL; }
-void Tcl_FreeParse(Tcl_Parse *parsePtr) { Bridge_Unimplemented("Tcl_FreeParse"); }
-int Tcl_ParseBraces(Tcl_Interp *interp, const char *start, int numBytes, Tcl_Parse *parsePtr, int append, const char **termPtr) { Bridge_Unimplemented("Tcl_ParseBraces"); return TCL_ERROR; }
-int Tcl_ParseCommand(Tcl_Interp *interp, const char *start, int numBytes, int nested, Tcl_Parse *parsePtr) { Bridge_Unimplemented("Tcl_ParseCommand"); return TCL_ERROR; }
-int Tcl_ParseExpr(Tcl_Interp *interp, const char *start, int numBytes, Tcl_Parse *parsePtr) { Bridge_Unimplemented("Tcl_ParseExpr"); return TCL_ERROR; }
-int Tcl_ParseQuotedString(Tcl_Interp *interp, const char *start, int numBytes, Tcl_Parse *parsePtr, int append, const char **termPtr) { Bridge_Unimplemented("Tcl_ParseQuotedString"); return TCL_ERROR; }
-int Tcl_ParseVarName(Tcl_Interp *interp, const char *start, int numBytes, Tcl_Parse *parsePtr, int append) { Bridge_Unimplemented("Tcl_ParseVarName"); return TCL_ERROR; }
 char *Tcl_GetCwd(Tcl_Interp *interp, Tcl_DString *cwdPtr) { Bridge_Unimplemented("Tcl_GetCwd"); return NULL; }
 int Tcl_Chdir(const char *dirName) { Bridge_Unimplemented("Tcl_Chdir"); return TCL_ERROR; }
 int Tcl_Access(const char *path, int mode) { Bridge_Unimplemented("Tcl_Access"); return TCL_ERROR; }
@@ -1478,7 +1483,6 @@ const Tcl_Filesystem *Tcl_FSGetFileSystemForPath(Tcl_Obj *pathPtr) { Bridge_Unim
 Tcl_PathType Tcl_FSGetPathType(Tcl_Obj *pathPtr) { Bridge_Unimplemented("Tcl_FSGetPathType"); return TCL_ERROR; }
 int Tcl_OutputBuffered(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_OutputBuffered"); return TCL_ERROR; }
 void Tcl_FSMountsChanged(const Tcl_Filesystem *fsPtr) { Bridge_Unimplemented("Tcl_FSMountsChanged"); }
-int Tcl_EvalTokensStandard(Tcl_Interp *interp, Tcl_Token *tokenPtr, int count) { Bridge_Unimplemented("Tcl_EvalTokensStandard"); return TCL_ERROR; }
 void Tcl_GetTime(Tcl_Time *timeBuf) { Bridge_Unimplemented("Tcl_GetTime"); }
 Tcl_WideInt Tcl_Seek(Tcl_Channel chan, Tcl_WideInt offset, int mode) { Bridge_Unimplemented("Tcl_Seek"); return TCL_ERROR; }
 Tcl_WideInt Tcl_Tell(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_Tell"); return TCL_ERROR; }

@@ -7,10 +7,11 @@
  */
 import type { Interp } from '../runtime/interp.js';
 import { ERROR, ScriptError, toCompletion, Unwind, type Completion } from '../value/errors.js';
+import { Audit } from './audit.js';
 import type { Continuation } from './continuations.js';
 import { entryPoints, operations, type Handlers, type Shim } from './generated/declarations.js';
 import { Guest } from './guest.js';
-import { staleHandle } from './handles.js';
+import { staleHandle, StaleHandle } from './handles.js';
 import { EXCHANGE, Layouts } from './layout.js';
 import { Loans } from './loans.js';
 import { NULL, offset, type Memory, type Pointer } from './memory.js';
@@ -48,6 +49,7 @@ export class Bridge {
   /** What C commands have left for `continuations.ts` to do. The last is the next. */
   readonly scheduled: Continuation[] = [];
   readonly stack = new StackGuard();
+  audit: Audit | undefined = undefined;
   private readonly entries: Pointer;
   private readonly handlers: (Handler | undefined)[] = [];
   private readonly guests = new Map<Pointer, Guest>();
@@ -91,6 +93,7 @@ export class Bridge {
   guestFor(interp: Interp): Guest {
     let guest = this.guestsByInterp.get(interp);
     if (guest) return guest;
+    this.audit ??= Audit.ifWanted(this, interp.host);
     guest = this.recentGuest = new Guest(this, interp);
     this.guests.set(guest.pointer, guest);
     this.guestsByInterp.set(interp, guest);
@@ -190,6 +193,7 @@ export class Bridge {
   private report(thrown: unknown, interp: Pointer | undefined): number {
     try {
       const outcome = toCompletion(thrown);
+      if (outcome instanceof StaleHandle) this.audit?.report(outcome.message);
       if (interp === undefined) throw outcome;
       return interp === NULL ? outcome.code : this.guest(interp).leave(outcome);
     } catch (homeless) {

@@ -1,8 +1,14 @@
 import { ScriptError } from '../value/errors.js';
 import type { Pointer } from './memory.js';
 
+export class StaleHandle extends ScriptError {
+  constructor(kind: string) {
+    super(`a C extension used a stale or invalid ${kind}`, ['TCLBRIDGE', 'HANDLE', kind]);
+  }
+}
+
 export function staleHandle(kind: string): ScriptError {
-  return new ScriptError(`a C extension used a stale or invalid ${kind}`, ['TCLBRIDGE', 'HANDLE', kind]);
+  return new StaleHandle(kind);
 }
 
 /** The C pointers that stand for JavaScript objects of one kind, such as commands or channels. */

@@ -14,7 +14,7 @@ char bridgeEmptyString[1];
 
 static BRIDGE_LOCAL struct {
     Tcl_Obj *first;
-    int count;
+    int count, isAudited;
 } spare;
 
 /* Values whose types have yet to free them, linked through `bytes`, so that deep nesting uses no stack. */
@@ -29,7 +29,7 @@ Tcl_Obj *BridgeAllocObj(void) {
         spare.first = obj->internalRep.otherValuePtr;
         spare.count--;
     } else {
-        obj = ckalloc(sizeof(BridgeObj));
+        obj = spare.isAudited ? BridgeAuditAlloc() : ckalloc(sizeof(BridgeObj));
     }
     obj->refCount = 0;
     obj->bytes = NULL;
@@ -37,6 +37,13 @@ Tcl_Obj *BridgeAllocObj(void) {
     obj->typePtr = NULL;
     ((BridgeObj *) obj)->pin = -1;
     return obj;
+}
+
+/* From now on there are no spares, and no room for any. AddressSanitizer does the job better by itself. */
+void Bridge_StartAudit(void) {
+    while (spare.first != NULL) free(BridgeAllocObj());
+    spare.count = MAX_SPARE;
+    spare.isAudited = MAX_SPARE > 0;
 }
 
 void BridgeFreeInternalRep(Tcl_Obj *obj) {
@@ -72,7 +79,8 @@ void Tcl_InvalidateStringRep(Tcl_Obj *objPtr) {
 
 static void Recycle(Tcl_Obj *obj) {
     if (spare.count >= MAX_SPARE) {
-        free(obj);
+        if (spare.isAudited) BridgeAuditFree(obj);
+        else free(obj);
         return;
     }
     obj->internalRep.otherValuePtr = spare.first;

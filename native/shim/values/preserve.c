@@ -24,6 +24,10 @@ int BridgeIsPreserved(ClientData data) {
     return FindHold(data) != NULL;
 }
 
+int Bridge_PreservedCount(void) {
+    return holds.count;
+}
+
 void BridgeRelease(void *block, Tcl_FreeProc *release) {
     if (release == TCL_DYNAMIC) ckfree(block);
     else if (release != TCL_STATIC) release(block);

@@ -41,6 +41,12 @@ static inline void BridgeOverwrite(Tcl_Obj *obj, const Tcl_ObjType *type, const 
     BridgeDropString(obj);
 }
 
+/* See audit.c. */
+#define BRIDGE_PIN_FREED (-2)
+Tcl_Obj *BridgeAuditAlloc(void);
+void BridgeAuditFree(Tcl_Obj *obj);
+int BridgeIsFreed(const Tcl_Obj *obj);
+
 /* `length + more`, if a value can be that long. */
 int BridgeAddLengths(int length, int more);
 /* The room to reserve when `needed` no longer fits. */

@@ -154,6 +154,8 @@ export interface Handlers<Context> {
   Bridge_BignumToObj(bridge: Context, value: Pointer): Pointer;
   Bridge_CompileRegexp(bridge: Context, interp: Pointer, pattern: Pointer, flags: number, groupCount: Pointer): number;
   Bridge_MatchRegexp(bridge: Context, interp: Pointer, pattern: Pointer, flags: number, text: Pointer, start: number, matchFlags: number, ranges: Pointer): number;
+  Bridge_CheckExpr(bridge: Context, interp: Pointer, text: Pointer, length: number): number;
+  Bridge_ReportStale(bridge: Context, kind: Pointer): void;
   Bridge_InterpReleased(bridge: Context, interp: Pointer): void;
   Bridge_EvalText(bridge: Context, interp: Pointer, script: Pointer, length: number, flags: number): number;
   Bridge_EvalObj(bridge: Context, interp: Pointer, script: Pointer, flags: number): number;
@@ -319,6 +321,8 @@ export const operations: Readonly<Record<number, readonly [keyof Handlers<never>
   3103: ['Bridge_BignumToObj', 1, -1, true],
   3104: ['Bridge_CompileRegexp', 4, 0, false],
   3105: ['Bridge_MatchRegexp', 7, 0, false],
+  3106: ['Bridge_CheckExpr', 3, 0, false],
+  3108: ['Bridge_ReportStale', 1, -1, false],
   3201: ['Bridge_InterpReleased', 1, 0, false],
   3204: ['Bridge_EvalText', 4, 0, false],
   3205: ['Bridge_EvalObj', 3, 0, false],
@@ -392,6 +396,7 @@ export interface Shim {
   Tcl_AppendElement(interp: Pointer, element: Pointer): void;
   Tcl_Backslash(src: Pointer, readPtr: Pointer): number;
   Tcl_CallWhenDeleted(interp: Pointer, proc: Pointer, clientData: Pointer): void;
+  Tcl_CommandComplete(cmd: Pointer): number;
   Tcl_Concat(argc: number, argv: Pointer): Pointer;
   Tcl_ConvertElement(src: Pointer, dst: Pointer, flags: number): number;
   Tcl_ConvertCountedElement(src: Pointer, length: number, dst: Pointer, flags: number): number;
@@ -465,6 +470,7 @@ export interface Shim {
   Tcl_DumpActiveMemory(fileName: Pointer): number;
   Tcl_ValidateAllMemory(file: Pointer, line: number): void;
   Tcl_HashStats(tablePtr: Pointer): Pointer;
+  Tcl_ParseVar(interp: Pointer, start: Pointer, termPtr: Pointer): Pointer;
   Tcl_PkgPresent(interp: Pointer, name: Pointer, version: Pointer, exact: number): Pointer;
   Tcl_PkgProvide(interp: Pointer, name: Pointer, version: Pointer): number;
   Tcl_PkgRequire(interp: Pointer, name: Pointer, version: Pointer, exact: number): Pointer;
@@ -514,7 +520,14 @@ export interface Shim {
   Tcl_UniCharToUtfDString(uniStr: Pointer, uniLength: number, dsPtr: Pointer): Pointer;
   Tcl_UtfToUniCharDString(src: Pointer, length: number, dsPtr: Pointer): Pointer;
   Tcl_GetRegExpFromObj(interp: Pointer, patObj: Pointer, flags: number): Pointer;
+  Tcl_EvalTokens(interp: Pointer, tokenPtr: Pointer, count: number): Pointer;
+  Tcl_FreeParse(parsePtr: Pointer): void;
   Tcl_LogCommandInfo(interp: Pointer, script: Pointer, command: Pointer, length: number): void;
+  Tcl_ParseBraces(interp: Pointer, start: Pointer, numBytes: number, parsePtr: Pointer, append: number, termPtr: Pointer): number;
+  Tcl_ParseCommand(interp: Pointer, start: Pointer, numBytes: number, nested: number, parsePtr: Pointer): number;
+  Tcl_ParseExpr(interp: Pointer, start: Pointer, numBytes: number, parsePtr: Pointer): number;
+  Tcl_ParseQuotedString(interp: Pointer, start: Pointer, numBytes: number, parsePtr: Pointer, append: number, termPtr: Pointer): number;
+  Tcl_ParseVarName(interp: Pointer, start: Pointer, numBytes: number, parsePtr: Pointer, append: number): number;
   Tcl_UtfNcmp(s1: Pointer, s2: Pointer, n: number): number;
   Tcl_UtfNcasecmp(s1: Pointer, s2: Pointer, n: number): number;
   Tcl_StringCaseMatch(str: Pointer, pattern: Pointer, nocase: number): number;
@@ -549,6 +562,7 @@ export interface Shim {
   Tcl_GetUnicodeFromObj(objPtr: Pointer, lengthPtr: Pointer): Pointer;
   Tcl_GetMathFuncInfo(interp: Pointer, name: Pointer, numArgsPtr: Pointer, argTypesPtr: Pointer, procPtr: Pointer, clientDataPtr: Pointer): number;
   Tcl_FSLoadFile(interp: Pointer, pathPtr: Pointer, sym1: Pointer, sym2: Pointer, proc1Ptr: Pointer, proc2Ptr: Pointer, handlePtr: Pointer, unloadProcPtr: Pointer): number;
+  Tcl_EvalTokensStandard(interp: Pointer, tokenPtr: Pointer, count: number): number;
   Tcl_GetWideIntFromObj(interp: Pointer, objPtr: Pointer, widePtr: Pointer): number;
   Tcl_AllocStatBuf(): Pointer;
   Tcl_DictObjPut(interp: Pointer, dictPtr: Pointer, keyPtr: Pointer, valuePtr: Pointer): number;
@@ -599,6 +613,9 @@ export interface Shim {
   Bridge_GrowBuffer(size: number): void;
   Bridge_NewInterp(): Pointer;
   Bridge_DictPairs(dict: Pointer): Pointer;
+  Bridge_StartAudit(): void;
+  Bridge_LeakedValues(): Pointer;
+  Bridge_PreservedCount(): number;
   Bridge_AwaitRelease(interp: Pointer): number;
   Bridge_EmptyInterp(interp: Pointer): void;
   Bridge_FreeInterp(interp: Pointer): void;
@@ -682,6 +699,7 @@ export const entryPoints: Readonly<Record<keyof Shim, readonly [number, boolean]
   Tcl_AppendElement: [69, false],
   Tcl_Backslash: [77, false],
   Tcl_CallWhenDeleted: [79, false],
+  Tcl_CommandComplete: [82, false],
   Tcl_Concat: [83, true],
   Tcl_ConvertElement: [84, false],
   Tcl_ConvertCountedElement: [85, false],
@@ -755,6 +773,7 @@ export const entryPoints: Readonly<Record<keyof Shim, readonly [number, boolean]
   Tcl_DumpActiveMemory: [265, false],
   Tcl_ValidateAllMemory: [266, false],
   Tcl_HashStats: [269, true],
+  Tcl_ParseVar: [270, true],
   Tcl_PkgPresent: [271, true],
   Tcl_PkgProvide: [273, false],
   Tcl_PkgRequire: [274, true],
@@ -804,7 +823,14 @@ export const entryPoints: Readonly<Record<keyof Shim, readonly [number, boolean]
   Tcl_UniCharToUtfDString: [354, true],
   Tcl_UtfToUniCharDString: [355, true],
   Tcl_GetRegExpFromObj: [356, true],
+  Tcl_EvalTokens: [357, true],
+  Tcl_FreeParse: [358, false],
   Tcl_LogCommandInfo: [359, false],
+  Tcl_ParseBraces: [360, false],
+  Tcl_ParseCommand: [361, false],
+  Tcl_ParseExpr: [362, false],
+  Tcl_ParseQuotedString: [363, false],
+  Tcl_ParseVarName: [364, false],
   Tcl_UtfNcmp: [369, false],
   Tcl_UtfNcasecmp: [370, false],
   Tcl_StringCaseMatch: [371, false],
@@ -839,6 +865,7 @@ export const entryPoints: Readonly<Record<keyof Shim, readonly [number, boolean]
   Tcl_GetUnicodeFromObj: [434, true],
   Tcl_GetMathFuncInfo: [435, false],
   Tcl_FSLoadFile: [444, false],
+  Tcl_EvalTokensStandard: [481, false],
   Tcl_GetWideIntFromObj: [487, false],
   Tcl_AllocStatBuf: [490, true],
   Tcl_DictObjPut: [494, false],
@@ -889,6 +916,9 @@ export const entryPoints: Readonly<Record<keyof Shim, readonly [number, boolean]
   Bridge_GrowBuffer: [3006, false],
   Bridge_NewInterp: [3007, true],
   Bridge_DictPairs: [3008, true],
+  Bridge_StartAudit: [3107, false],
+  Bridge_LeakedValues: [3109, true],
+  Bridge_PreservedCount: [3110, false],
   Bridge_AwaitRelease: [3200, false],
   Bridge_EmptyInterp: [3202, false],
   Bridge_FreeInterp: [3203, false],

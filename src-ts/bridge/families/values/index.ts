@@ -1,6 +1,7 @@
 import { bignumApi } from './bignums.js';
 import { characterApi } from './characters.js';
+import { checkApi } from './checks.js';
 import { formattingApi } from './formatting.js';
 import { regexpApi } from './regexps.js';
 
-export const valuesApi = { ...bignumApi, ...characterApi, ...formattingApi, ...regexpApi };
+export const valuesApi = { ...bignumApi, ...characterApi, ...checkApi, ...formattingApi, ...regexpApi };
