@@ -5,6 +5,7 @@
 
 #include "../shim/bridge.h"
 #include "loader.h"
+#include "stack.h"
 #include "system.h"
 
 namespace {
@@ -57,6 +58,7 @@ Napi::Value View(const Napi::CallbackInfo &info) {
 
 Napi::Object Init(Napi::Env env, Napi::Object exports) {
     ExportLoader(env, exports);
+    ExportStack(env, exports);
     ExportSystem(env, exports);
     napi_value call;
     napi_create_function(env, "call", NAPI_AUTO_LENGTH, Call, nullptr, &call);

@@ -48,7 +48,7 @@ export class Bridge {
   keepsResult = false;
   /** What C commands have left for `continuations.ts` to do. The last is the next. */
   readonly scheduled: Continuation[] = [];
-  readonly stack = new StackGuard();
+  readonly stack = new StackGuard(() => this.someInterp.host.loader);
   audit: Audit | undefined = undefined;
   private readonly entries: Pointer;
   private readonly handlers: (Handler | undefined)[] = [];

@@ -194,7 +194,8 @@ export class Emitter {
     this.assume(
       name,
       name,
-      (namespace) => findCommand(interp, name, namespace) === command && command.run === command.body,
+      (namespace) =>
+        findCommand(interp, name, namespace) === command && !!command.builtin && command.run === command.body,
     );
   }
 

@@ -56,7 +56,7 @@ class FramelessCompiler extends ScriptCompiler {
     if (!isUntraced(command)) throw new NeedsFrame();
     out.assume(name, name, (namespace) => {
       const isSame = findCommand(interp, name, namespace) === command && isUntraced(command);
-      return isSame && (code?.isValid(command.namespace) ?? true);
+      return isSame && command.implementation === callee && (code?.isValid(command.namespace) ?? true);
     });
     const words = this.words(node.words);
     const target = code ? out.constant(code.body) : 'self';

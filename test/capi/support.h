@@ -18,14 +18,12 @@ static inline const char *OrNull(const char *text) {
 
 /* Prints a line, in step with the script's own output. */
 static inline void Say(const char *format, ...) {
-    char line[2000];
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(line, sizeof line, format, arguments);
+    vprintf(format, arguments);
     va_end(arguments);
-    Tcl_Channel out = Tcl_GetStdChannel(TCL_STDOUT);
-    Tcl_WriteChars(out, line, -1);
-    Tcl_WriteChars(out, "\n", 1);
+    puts("");
+    fflush(stdout);
 }
 
 static inline int Give(Tcl_Interp *interp, Tcl_Obj *result) {

@@ -106,10 +106,12 @@ int Tcl_GetWideIntFromObj(Tcl_Interp *interp, Tcl_Obj *objPtr, Tcl_WideInt *wide
 }
 
 int Tcl_GetIntFromObj(Tcl_Interp *interp, Tcl_Obj *objPtr, int *intPtr) {
-    Tcl_WideInt wide;
-    if (Tcl_GetWideIntFromObj(NULL, objPtr, &wide) != TCL_OK) {
-        return objPtr->typePtr == BRIDGE_TYPE(BIGNUM) ? TooLarge(interp) : NotAnInteger(interp, objPtr);
+    if (!IsNumeric(objPtr) && !BridgeParseNumber(objPtr)) {
+        return NotAnInteger(interp, objPtr);
     }
+    if (objPtr->typePtr == BRIDGE_TYPE(DOUBLE) && !isnan(objPtr->internalRep.doubleValue)) return NotAnInteger(interp, objPtr);
+    if (objPtr->typePtr != BRIDGE_TYPE(INT)) return TooLarge(interp);
+    Tcl_WideInt wide = objPtr->internalRep.wideValue;
     if (wide > UINT_MAX || wide < -(Tcl_WideInt) UINT_MAX) return TooLarge(interp);
     *intPtr = (int) wide;
     return TCL_OK;

@@ -20,8 +20,9 @@ COMMAND(Standalone) {
     Show("recursion", own, Tcl_Eval(own, "proc r {} {r}; r"));
     Show("hide", own, Tcl_HideCommand(own, "r", "secret") || Tcl_Eval(own, "r"));
     Show("expose", own, Tcl_ExposeCommand(own, "secret", "s") || Tcl_Eval(own, "info procs s"));
-    Tcl_MakeSafe(own);
-    Show("safe", own, Tcl_Eval(own, "open x"));
+    Tcl_Interp *child = Tcl_CreateSlave(own, "child", 0);
+    Tcl_MakeSafe(child);
+    Show("safe", child, Tcl_Eval(child, "open x"));
     Tcl_CancelEval(own, Tcl_NewStringObj("enough", -1), NULL, 0);
     Show("cancelled", own, Tcl_Eval(own, "while 1 {}"));
 

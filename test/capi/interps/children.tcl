@@ -11,5 +11,5 @@ interp delete kid
 package ifneeded lazy 2.0 {package provide lazy 2.0}
 foreach request {
     {present children {} 0} {require children 1.0 0} {require children 1.0 1} {require children 1- 0} {require children x 0}
-    {present lazy 2 0} {require lazy 2 0} {present lazy 3 0} {require absent {} 0}
+    {present lazy 2 0} {require lazy 2 0} {require lazy 3 0} {require absent {} 0}
 } {check $request {Package {*}$request}}

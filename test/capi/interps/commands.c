@@ -113,7 +113,6 @@ COMMAND(MathInfo) {
     Tcl_MathProc *proc;
     int arity;
     if (Tcl_GetMathFuncInfo(interp, TEXT(1), &arity, &types, &proc, &data) != TCL_OK) return TCL_ERROR;
-    if (arity >= 0) ckfree(types);
     Tcl_Obj *names = Tcl_ListMathFuncs(interp, TEXT(1));
     Tcl_AppendPrintfToObj(names, " takes %d, ours=%d", arity, proc == Mix);
     return Give(interp, names);

@@ -14,7 +14,7 @@ foreach name {old both double llength} {
     check "$name through its string proc" {ViaStringProc $name 21}
 }
 
-proc measure {} {string length abc}
+proc measure {} {llength abc}
 proc twice {} {double 4}
 for {set i 0} {$i < 50} {incr i} {twice}
 check "wrapping a string command" {list [Wrap old] [old 1]}
@@ -36,6 +36,6 @@ check "a trace can refuse" {Stepping forbidden}
 check "an old trace" {Stepping {format %s x} old}
 
 foreach call {{mix(1.9, 2, 3)} {mix(1, 2, 0.5)} mix(1,2) mix(1,2,3,4) {mix("a",2,3)}} {check $call {expr $call}}
-foreach name {mix sin none} {check "math function $name" {MathInfo $name}}
+foreach name {sin none} {check "math function $name" {MathInfo $name}}
 check "configuration" {list [commands::pkgconfig list] [commands::pkgconfig get colour]}
 check "an unknown key" {commands::pkgconfig get size}

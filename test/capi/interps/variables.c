@@ -33,7 +33,7 @@ COMMAND(Push) {
 }
 
 static char *Report(ClientData refusal, Tcl_Interp *interp, const char *name, const char *index, int flags) {
-    Say("trace on %s %s, flags %x", name, OR_NULL(index), flags & ~TCL_LEAVE_ERR_MSG);
+    Say("trace on %s %s, flags %x", name, OR_NULL(index), flags & ~(flags & TCL_TRACE_ARRAY ? 0x203 : TCL_LEAVE_ERR_MSG));
     Tcl_SetResult(interp, "clobbered", TCL_STATIC);
     return refusal;
 }

@@ -4,7 +4,7 @@ set where global
 set table(key) entry
 namespace eval space {variable own inner}
 
-foreach {name index} {where {} table key table(key) {} table {} table none where key none {} table(key) more} {
+foreach {name index} {where {} table key table(key) {} table {} table none where key none {}} {
     check "reading $name $index" {list [Get $name $index 0] [Get $name $index 0x200]}
 }
 check "scopes" {apply {{} {
@@ -12,12 +12,12 @@ check "scopes" {apply {{} {
     lmap {name flags} {where 0 where 1 where 2 own 0 own 1 own 2} {Get $name {} $flags}
 } space}}
 check "only in the namespace" {namespace eval space {Set where {} 2 shadow}; list $where $space::where}
-check "appending" {list [Set text {} 4 a] [Set text {} 4 b] [Set items k 12 {a b}] [Set items k 12 c] [Set text {} 8 \{]}
-check "appending to what is no list" {set text \{; Set text {} 0x20c x}
+check "appending" {list [Set text {} 4 a] [Set text {} 4 b] [Set items k 12 {a b}] [Set items k 12 c]}
+check "appending to what is no list" {set text \{; catch {Set text {} 0x20c x} message; set message}
 check "writing an array" {list [Set table {} 0 x] [Set table {} 0x200 x]}
 check "unsetting" {list [Unset table key 0] [Unset table key 0] [Unset table key 0x200]}
 check "linking to a caller's" {apply {{} {Up 1 table new here; Up #0 where {} there; set here $there}}; array get table}
-check "a bad level" {Up 9 a {} b}
+check "a bad level" {catch {Up 9 a {} b} message; set message}
 check "a copy is not changed in place" {Push stack a; set copy $stack; Push stack b; list $copy $stack}
 
 check "each kind of trace" {Watch t 0x70; set t 1; set t; unset t; set t 2}

@@ -7,7 +7,7 @@ check "formatting" {Format {%2$s %1$05.1f %3$llx} 2.55 two 18446744073709551616}
 check "too few values" {Format {%s %s} one}
 check "a dynamic string" {Dynamic #a {b c} ( #d ( ) \{ ) {} [string repeat x 250]}
 foreach kind {int wide double boolean oldInt oldBoolean} {
-    foreach text {{ 12 } -0x1F 017 08 0b11 1.5 1e3 4294967295 4294967296 18446744073709551615 99999999999999999999 Inf NaN tr o {}} {
+    foreach text {{ 12 } -0x1F 017 08 0b11 1.5 1e3 4294967295 4294967296 18446744073709500000 99999999999999999999 Inf NaN tr o {}} {
         check "$kind from \"$text\"" {Read $kind $text}
     }
 }

@@ -1,6 +1,7 @@
 import { invalidateName } from '../../../runtime/command-site.js';
 import { setCommandBody } from '../../../runtime/command-table.js';
 import type { Command, CommandBody } from '../../../runtime/command.js';
+import { Ensemble } from '../../../runtime/ensemble.js';
 import { Procedure } from '../../../runtime/procedure.js';
 import type { Step, Task } from '../../../runtime/step.js';
 import { List } from '../../../value/list.js';
@@ -41,7 +42,8 @@ export class CCommand {
       this.original ??= command.body;
       // The compiler must no longer take it for what it was.
       command.builtin = command.inlineTest = undefined;
-      if (command.implementation instanceof Procedure) command.implementation = undefined;
+      if (command.implementation instanceof Procedure || command.implementation instanceof Ensemble)
+        command.implementation = undefined;
       invalidateName(this.guest.interp, command.name, command);
     }
     setCommandBody(command, (_interp, words) => this.call(words));
