@@ -519,7 +519,7 @@ TCLAPI Tcl_Command Tcl_FindCommand(Tcl_Interp *interp, const char *name, Tcl_Nam
 TCLAPI Tcl_Command Tcl_GetCommandFromObj(Tcl_Interp *interp, Tcl_Obj *objPtr);
 TCLAPI void Tcl_GetCommandFullName(Tcl_Interp *interp, Tcl_Command command, Tcl_Obj *objPtr);
 TCLAPI int Tcl_FSEvalFileEx(Tcl_Interp *interp, Tcl_Obj *fileName, const char *encodingName);
-TCLAPI Tcl_ExitProc *Tcl_SetExitProc( Tcl_ExitProc *proc);
+TCLAPI Tcl_ExitProc *Tcl_SetExitProc(Tcl_ExitProc *proc);
 TCLAPI void Tcl_LimitAddHandler(Tcl_Interp *interp, int type, Tcl_LimitHandlerProc *handlerProc, ClientData clientData, Tcl_LimitHandlerDeleteProc *deleteProc);
 TCLAPI void Tcl_LimitRemoveHandler(Tcl_Interp *interp, int type, Tcl_LimitHandlerProc *handlerProc, ClientData clientData);
 TCLAPI int Tcl_LimitReady(Tcl_Interp *interp);
@@ -1154,7 +1154,7 @@ typedef struct TclStubs {
     Tcl_Command (*tcl_GetCommandFromObj)(Tcl_Interp *interp, Tcl_Obj *objPtr);
     void (*tcl_GetCommandFullName)(Tcl_Interp *interp, Tcl_Command command, Tcl_Obj *objPtr);
     int (*tcl_FSEvalFileEx)(Tcl_Interp *interp, Tcl_Obj *fileName, const char *encodingName);
-    Tcl_ExitProc *(*tcl_SetExitProc)( Tcl_ExitProc *proc);
+    Tcl_ExitProc *(*tcl_SetExitProc)(Tcl_ExitProc *proc);
     void (*tcl_LimitAddHandler)(Tcl_Interp *interp, int type, Tcl_LimitHandlerProc *handlerProc, ClientData clientData, Tcl_LimitHandlerDeleteProc *deleteProc);
     void (*tcl_LimitRemoveHandler)(Tcl_Interp *interp, int type, Tcl_LimitHandlerProc *handlerProc, ClientData clientData);
     int (*tcl_LimitReady)(Tcl_Interp *interp);

@@ -134,6 +134,9 @@ static inline int BridgeCollect(Tcl_Interp *interp, int code) {
     return TCL_OK;
 }
 
+/* How many asynchronous handlers are marked, in all threads. */
+extern int bridgeAsyncMarks;
+
 /* The string of every empty value. It is never freed. */
 extern char bridgeEmptyString[];
 

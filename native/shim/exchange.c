@@ -193,6 +193,7 @@ int Bridge_Invoke(Tcl_Interp *interp, void *proc, ClientData clientData, void *c
     Tcl_ResetResult(interp);
     int code = context != NULL ? ((Tcl_MethodCallProc *) proc)(clientData, interp, context, objc, objv)
                                : ((Tcl_ObjCmdProc *) proc)(clientData, interp, objc, objv);
+    if (__atomic_load_n(&bridgeAsyncMarks, __ATOMIC_RELAXED)) code = Tcl_AsyncInvoke(interp, code);
     for (int i = 0; i < objc; i++) Tcl_DecrRefCount(objv[i]);
     if (objv != few) ckfree(objv);
     Deliver(Tcl_GetObjResult(interp));

@@ -1,5 +1,6 @@
 import type { Api } from '../bridge.js';
 import { channelsApi } from './channels/index.js';
+import { encodingsApi } from './encodings/index.js';
 import { eventsApi } from './events/index.js';
 import { filesystemsApi } from './filesystems/index.js';
 import { interpsApi } from './interps/index.js';
@@ -10,6 +11,7 @@ import { valuesApi } from './values/index.js';
 /** The type checker holds this to the table: every `js` function must have its handler. */
 export const api: Api = {
   ...channelsApi,
+  ...encodingsApi,
   ...eventsApi,
   ...filesystemsApi,
   ...interpsApi,

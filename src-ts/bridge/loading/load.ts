@@ -6,6 +6,7 @@ import { builtForTcl9, cannotLoad, missingSymbol, type Binary } from '../binarie
 import { findLibraryFile } from '../binaries/find.js';
 import { attach, forget, librariesIn, librariesOf, type Library } from '../binaries/registry.js';
 import type { Binding } from '../binaries/shared-library.js';
+import { connectToHost } from '../families/events/connection.js';
 import { NULL } from '../memory.js';
 import { openBinary, openBinaryAsync } from './open.js';
 import { guessPrefix, titleCase } from './prefix.js';
@@ -82,6 +83,7 @@ function initialize(target: Interp, library: Library): Value {
     throw loadFault(`can't use package in a safe interpreter: no ${prefix}_SafeInit procedure`, 'UNSAFE');
   if (entry === NULL) throw loadFault(`can't attach package to interpreter: no ${prefix}_Init procedure`, 'ENTRYPOINT');
   bridge.caller = target;
+  connectToHost(bridge, target.host);
   const guest = bridge.guestFor(target);
   guest.setResult('');
   const code = bridge.transport.callInt(entry, guest.pointer);

@@ -1,3 +1,9 @@
-import type { ApiFamily } from '../../bridge.js';
+import { errorApi } from './errors.js';
+import { handlerApi } from './handlers.js';
+import { layerApi } from './layers.js';
+import { optionApi } from './options.js';
+import { ownershipApi } from './ownership.js';
+import { systemChannelApi } from './system.js';
+import { transferApi } from './transfer.js';
 
-export const channelsApi = {} satisfies ApiFamily;
+export const channelsApi = { ...errorApi, ...handlerApi, ...layerApi, ...optionApi, ...ownershipApi, ...systemChannelApi, ...transferApi };

@@ -1,3 +1,6 @@
-import type { ApiFamily } from '../../bridge.js';
+import { asyncApi } from './connection.js';
+import { eventHandlerApi } from './handlers.js';
+import { processApi } from './process.js';
+import { queueApi } from './queue.js';
 
-export const eventsApi = {} satisfies ApiFamily;
+export const eventsApi = { ...asyncApi, ...eventHandlerApi, ...processApi, ...queueApi };

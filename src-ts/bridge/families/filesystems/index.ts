@@ -1,3 +1,5 @@
-import type { ApiFamily } from '../../bridge.js';
+import { operationApi } from './operations.js';
+import { pathApi } from './paths.js';
+import { registrationApi } from './registration.js';
 
-export const filesystemsApi = {} satisfies ApiFamily;
+export const filesystemsApi = { ...operationApi, ...pathApi, ...registrationApi };
