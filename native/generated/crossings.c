@@ -21,10 +21,59 @@ const char *Tcl_PkgRequireEx(Tcl_Interp *interp, const char *name, const char *v
     return (const char *) (intptr_t) (int64_t) BridgeCallHost(1);
 }
 
+void Tcl_CreateFileHandler(int fd, int mask, Tcl_FileProc *proc, ClientData clientData) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) fd;
+    slots[1] = (double) mask;
+    slots[2] = (double) (intptr_t) proc;
+    slots[3] = (double) (intptr_t) clientData;
+    BridgeCallHost(9);
+}
+
+void Tcl_DeleteFileHandler(int fd) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) fd;
+    BridgeCallHost(10);
+}
+
+int Tcl_WaitForEvent(const Tcl_Time *timePtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) timePtr;
+    return (int) (int64_t) BridgeCallHost(13);
+}
+
 void Tcl_AllowExceptions(Tcl_Interp *interp) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) interp;
     BridgeCallHost(68);
+}
+
+void Tcl_BackgroundError(Tcl_Interp *interp) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    BridgeCallHost(76);
+}
+
+int Tcl_BadChannelOption(Tcl_Interp *interp, const char *optionName, const char *optionList) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) optionName;
+    slots[2] = (double) (intptr_t) optionList;
+    return (int) (int64_t) BridgeCallHost(78);
+}
+
+void Tcl_CancelIdleCall(Tcl_IdleProc *idleProc, ClientData clientData) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) idleProc;
+    slots[1] = (double) (intptr_t) clientData;
+    BridgeCallHost(80);
+}
+
+int Tcl_Close(Tcl_Interp *interp, Tcl_Channel chan) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) chan;
+    return (int) (int64_t) BridgeCallHost(81);
 }
 
 int Tcl_CreateAlias(Tcl_Interp *childInterp, const char *childCmd, Tcl_Interp *target, const char *targetCmd, int argc, const char *const *argv) {
@@ -49,6 +98,32 @@ int Tcl_CreateAliasObj(Tcl_Interp *childInterp, const char *childCmd, Tcl_Interp
     return (int) (int64_t) BridgeCallHost(87);
 }
 
+Tcl_Channel Tcl_CreateChannel(const Tcl_ChannelType *typePtr, const char *chanName, ClientData instanceData, int mask) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) typePtr;
+    slots[1] = (double) (intptr_t) chanName;
+    slots[2] = (double) (intptr_t) instanceData;
+    slots[3] = (double) mask;
+    return (Tcl_Channel) (intptr_t) (int64_t) BridgeCallHost(88);
+}
+
+void Tcl_CreateChannelHandler(Tcl_Channel chan, int mask, Tcl_ChannelProc *proc, ClientData clientData) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    slots[1] = (double) mask;
+    slots[2] = (double) (intptr_t) proc;
+    slots[3] = (double) (intptr_t) clientData;
+    BridgeCallHost(89);
+}
+
+void Tcl_CreateCloseHandler(Tcl_Channel chan, Tcl_CloseProc *proc, ClientData clientData) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    slots[1] = (double) (intptr_t) proc;
+    slots[2] = (double) (intptr_t) clientData;
+    BridgeCallHost(90);
+}
+
 Tcl_Command Tcl_CreateCommand(Tcl_Interp *interp, const char *cmdName, Tcl_CmdProc *proc, ClientData clientData, Tcl_CmdDeleteProc *deleteProc) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) interp;
@@ -57,6 +132,14 @@ Tcl_Command Tcl_CreateCommand(Tcl_Interp *interp, const char *cmdName, Tcl_CmdPr
     slots[3] = (double) (intptr_t) clientData;
     slots[4] = (double) (intptr_t) deleteProc;
     return (Tcl_Command) (intptr_t) (int64_t) BridgeCallHost(91);
+}
+
+void Tcl_CreateEventSource(Tcl_EventSetupProc *setupProc, Tcl_EventCheckProc *checkProc, ClientData clientData) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) setupProc;
+    slots[1] = (double) (intptr_t) checkProc;
+    slots[2] = (double) (intptr_t) clientData;
+    BridgeCallHost(92);
 }
 
 Tcl_Interp *Tcl_CreateInterp(void) {
@@ -81,6 +164,14 @@ Tcl_Interp *Tcl_CreateSlave(Tcl_Interp *interp, const char *name, int isSafe) {
     return (Tcl_Interp *) (intptr_t) (int64_t) BridgeCallHost(97);
 }
 
+Tcl_TimerToken Tcl_CreateTimerHandler(int milliseconds, Tcl_TimerProc *proc, ClientData clientData) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) milliseconds;
+    slots[1] = (double) (intptr_t) proc;
+    slots[2] = (double) (intptr_t) clientData;
+    return (Tcl_TimerToken) (intptr_t) (int64_t) BridgeCallHost(98);
+}
+
 Tcl_Trace Tcl_CreateTrace(Tcl_Interp *interp, int level, Tcl_CmdTraceProc *proc, ClientData clientData) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) interp;
@@ -88,6 +179,22 @@ Tcl_Trace Tcl_CreateTrace(Tcl_Interp *interp, int level, Tcl_CmdTraceProc *proc,
     slots[2] = (double) (intptr_t) proc;
     slots[3] = (double) (intptr_t) clientData;
     return (Tcl_Trace) (intptr_t) (int64_t) BridgeCallHost(99);
+}
+
+void Tcl_DeleteChannelHandler(Tcl_Channel chan, Tcl_ChannelProc *proc, ClientData clientData) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    slots[1] = (double) (intptr_t) proc;
+    slots[2] = (double) (intptr_t) clientData;
+    BridgeCallHost(101);
+}
+
+void Tcl_DeleteCloseHandler(Tcl_Channel chan, Tcl_CloseProc *proc, ClientData clientData) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    slots[1] = (double) (intptr_t) proc;
+    slots[2] = (double) (intptr_t) clientData;
+    BridgeCallHost(102);
 }
 
 int Tcl_DeleteCommand(Tcl_Interp *interp, const char *cmdName) {
@@ -104,10 +211,38 @@ int Tcl_DeleteCommandFromToken(Tcl_Interp *interp, Tcl_Command command) {
     return (int) (int64_t) BridgeCallHost(104);
 }
 
+void Tcl_DeleteEvents(Tcl_EventDeleteProc *proc, ClientData clientData) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) proc;
+    slots[1] = (double) (intptr_t) clientData;
+    BridgeCallHost(105);
+}
+
+void Tcl_DeleteEventSource(Tcl_EventSetupProc *setupProc, Tcl_EventCheckProc *checkProc, ClientData clientData) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) setupProc;
+    slots[1] = (double) (intptr_t) checkProc;
+    slots[2] = (double) (intptr_t) clientData;
+    BridgeCallHost(106);
+}
+
 void Tcl_DeleteInterp(Tcl_Interp *interp) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) interp;
     BridgeCallHost(110);
+}
+
+void Tcl_DetachPids(int numPids, Tcl_Pid *pidPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) numPids;
+    slots[1] = (double) (intptr_t) pidPtr;
+    BridgeCallHost(111);
+}
+
+void Tcl_DeleteTimerHandler(Tcl_TimerToken token) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) token;
+    BridgeCallHost(112);
 }
 
 void Tcl_DeleteTrace(Tcl_Interp *interp, Tcl_Trace trace) {
@@ -115,6 +250,25 @@ void Tcl_DeleteTrace(Tcl_Interp *interp, Tcl_Trace trace) {
     slots[0] = (double) (intptr_t) interp;
     slots[1] = (double) (intptr_t) trace;
     BridgeCallHost(113);
+}
+
+int Tcl_DoOneEvent(int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) flags;
+    return (int) (int64_t) BridgeCallHost(115);
+}
+
+void Tcl_DoWhenIdle(Tcl_IdleProc *proc, ClientData clientData) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) proc;
+    slots[1] = (double) (intptr_t) clientData;
+    BridgeCallHost(116);
+}
+
+int Tcl_Eof(Tcl_Channel chan) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    return (int) (int64_t) BridgeCallHost(126);
 }
 
 int Tcl_EvalFile(Tcl_Interp *interp, const char *fileName) {
@@ -132,6 +286,16 @@ int Tcl_ExposeCommand(Tcl_Interp *interp, const char *hiddenCmdToken, const char
     return (int) (int64_t) BridgeCallHost(134);
 }
 
+void Tcl_Finalize(void) {
+    BridgeCallHost(143);
+}
+
+int Tcl_Flush(Tcl_Channel chan) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    return (int) (int64_t) BridgeCallHost(146);
+}
+
 int Tcl_GetAliasObj(Tcl_Interp *interp, const char *childCmd, Tcl_Interp **targetInterpPtr, const char **targetCmdPtr, int *objcPtr, Tcl_Obj ***objv) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) interp;
@@ -141,6 +305,35 @@ int Tcl_GetAliasObj(Tcl_Interp *interp, const char *childCmd, Tcl_Interp **targe
     slots[4] = (double) (intptr_t) objcPtr;
     slots[5] = (double) (intptr_t) objv;
     return (int) (int64_t) BridgeCallHost(149);
+}
+
+Tcl_Channel Tcl_GetChannel(Tcl_Interp *interp, const char *chanName, int *modePtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) chanName;
+    slots[2] = (double) (intptr_t) modePtr;
+    return (Tcl_Channel) (intptr_t) (int64_t) BridgeCallHost(151);
+}
+
+int Tcl_GetChannelBufferSize(Tcl_Channel chan) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    return (int) (int64_t) BridgeCallHost(152);
+}
+
+int Tcl_GetChannelMode(Tcl_Channel chan) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    return (int) (int64_t) BridgeCallHost(155);
+}
+
+int Tcl_GetChannelOption(Tcl_Interp *interp, Tcl_Channel chan, const char *optionName, Tcl_DString *dsPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) chan;
+    slots[2] = (double) (intptr_t) optionName;
+    slots[3] = (double) (intptr_t) dsPtr;
+    return (int) (int64_t) BridgeCallHost(157);
 }
 
 int Tcl_GetCommandInfo(Tcl_Interp *interp, const char *cmdName, Tcl_CmdInfo *infoPtr) {
@@ -156,6 +349,10 @@ const char *Tcl_GetCommandName(Tcl_Interp *interp, Tcl_Command command) {
     slots[0] = (double) (intptr_t) interp;
     slots[1] = (double) (intptr_t) command;
     return (const char *) (intptr_t) (int64_t) BridgeCallHost(160);
+}
+
+const char *Tcl_GetHostName(void) {
+    return (const char *) (intptr_t) (int64_t) BridgeCallHost(162);
 }
 
 int Tcl_GetInterpPath(Tcl_Interp *interp, Tcl_Interp *childInterp) {
@@ -175,11 +372,28 @@ const char *Tcl_GetNameOfExecutable(void) {
     return (const char *) (intptr_t) (int64_t) BridgeCallHost(165);
 }
 
+int Tcl_GetsObj(Tcl_Channel chan, Tcl_Obj *objPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    slots[1] = (double) (intptr_t) objPtr;
+    return (int) (int64_t) BridgeCallHost(170);
+}
+
+int Tcl_GetServiceMode(void) {
+    return (int) (int64_t) BridgeCallHost(171);
+}
+
 Tcl_Interp *Tcl_GetSlave(Tcl_Interp *interp, const char *name) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) interp;
     slots[1] = (double) (intptr_t) name;
     return (Tcl_Interp *) (intptr_t) (int64_t) BridgeCallHost(172);
+}
+
+Tcl_Channel Tcl_GetStdChannel(int type) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) type;
+    return (Tcl_Channel) (intptr_t) (int64_t) BridgeCallHost(173);
 }
 
 int Tcl_HideCommand(Tcl_Interp *interp, const char *cmdName, const char *hiddenCmdToken) {
@@ -194,6 +408,18 @@ int Tcl_Init(Tcl_Interp *interp) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) interp;
     return (int) (int64_t) BridgeCallHost(180);
+}
+
+int Tcl_InputBlocked(Tcl_Channel chan) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    return (int) (int64_t) BridgeCallHost(182);
+}
+
+int Tcl_InputBuffered(Tcl_Channel chan) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    return (int) (int64_t) BridgeCallHost(183);
 }
 
 int Tcl_InterpDeleted(Tcl_Interp *interp) {
@@ -212,6 +438,19 @@ int Tcl_MakeSafe(Tcl_Interp *interp) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) interp;
     return (int) (int64_t) BridgeCallHost(190);
+}
+
+Tcl_Channel Tcl_MakeTcpClientChannel(ClientData tcpSocket) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) tcpSocket;
+    return (Tcl_Channel) (intptr_t) (int64_t) BridgeCallHost(191);
+}
+
+void Tcl_NotifyChannel(Tcl_Channel channel, int mask) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) channel;
+    slots[1] = (double) mask;
+    BridgeCallHost(194);
 }
 
 Tcl_Obj *Tcl_ObjGetVar2(Tcl_Interp *interp, Tcl_Obj *part1Ptr, Tcl_Obj *part2Ptr, int flags) {
@@ -233,12 +472,67 @@ Tcl_Obj *Tcl_ObjSetVar2(Tcl_Interp *interp, Tcl_Obj *part1Ptr, Tcl_Obj *part2Ptr
     return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(196);
 }
 
+Tcl_Channel Tcl_OpenCommandChannel(Tcl_Interp *interp, int argc, const char **argv, int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) argc;
+    slots[2] = (double) (intptr_t) argv;
+    slots[3] = (double) flags;
+    return (Tcl_Channel) (intptr_t) (int64_t) BridgeCallHost(197);
+}
+
+Tcl_Channel Tcl_OpenTcpClient(Tcl_Interp *interp, int port, const char *address, const char *myaddr, int myport, int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) port;
+    slots[2] = (double) (intptr_t) address;
+    slots[3] = (double) (intptr_t) myaddr;
+    slots[4] = (double) myport;
+    slots[5] = (double) flags;
+    return (Tcl_Channel) (intptr_t) (int64_t) BridgeCallHost(199);
+}
+
+Tcl_Channel Tcl_OpenTcpServer(Tcl_Interp *interp, int port, const char *host, Tcl_TcpAcceptProc *acceptProc, ClientData callbackData) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) port;
+    slots[2] = (double) (intptr_t) host;
+    slots[3] = (double) (intptr_t) acceptProc;
+    slots[4] = (double) (intptr_t) callbackData;
+    return (Tcl_Channel) (intptr_t) (int64_t) BridgeCallHost(200);
+}
+
 void Tcl_PrintDouble(Tcl_Interp *interp, double value, char *dst) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) interp;
     slots[1] = (double) value;
     slots[2] = (double) (intptr_t) dst;
     BridgeCallHost(202);
+}
+
+int Tcl_PutEnv(const char *assignment) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) assignment;
+    return (int) (int64_t) BridgeCallHost(203);
+}
+
+void Tcl_QueueEvent(Tcl_Event *evPtr, Tcl_QueuePosition position) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) evPtr;
+    slots[1] = (double) position;
+    BridgeCallHost(205);
+}
+
+int Tcl_Read(Tcl_Channel chan, char *bufPtr, int toRead) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    slots[1] = (double) (intptr_t) bufPtr;
+    slots[2] = (double) toRead;
+    return (int) (int64_t) BridgeCallHost(206);
+}
+
+void Tcl_ReapDetachedProcs(void) {
+    BridgeCallHost(207);
 }
 
 int Tcl_RecordAndEval(Tcl_Interp *interp, const char *cmd, int flags) {
@@ -257,6 +551,39 @@ int Tcl_RecordAndEvalObj(Tcl_Interp *interp, Tcl_Obj *cmdPtr, int flags) {
     return (int) (int64_t) BridgeCallHost(209);
 }
 
+void Tcl_RegisterChannel(Tcl_Interp *interp, Tcl_Channel chan) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) chan;
+    BridgeCallHost(210);
+}
+
+int Tcl_ServiceAll(void) {
+    return (int) (int64_t) BridgeCallHost(221);
+}
+
+int Tcl_ServiceEvent(int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) flags;
+    return (int) (int64_t) BridgeCallHost(222);
+}
+
+void Tcl_SetChannelBufferSize(Tcl_Channel chan, int sz) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    slots[1] = (double) sz;
+    BridgeCallHost(224);
+}
+
+int Tcl_SetChannelOption(Tcl_Interp *interp, Tcl_Channel chan, const char *optionName, const char *newValue) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) chan;
+    slots[2] = (double) (intptr_t) optionName;
+    slots[3] = (double) (intptr_t) newValue;
+    return (int) (int64_t) BridgeCallHost(225);
+}
+
 int Tcl_SetCommandInfo(Tcl_Interp *interp, const char *cmdName, const Tcl_CmdInfo *infoPtr) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) interp;
@@ -265,11 +592,30 @@ int Tcl_SetCommandInfo(Tcl_Interp *interp, const char *cmdName, const Tcl_CmdInf
     return (int) (int64_t) BridgeCallHost(226);
 }
 
+void Tcl_SetMaxBlockTime(const Tcl_Time *timePtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) timePtr;
+    BridgeCallHost(229);
+}
+
 int Tcl_SetRecursionLimit(Tcl_Interp *interp, int depth) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) interp;
     slots[1] = (double) depth;
     return (int) (int64_t) BridgeCallHost(231);
+}
+
+int Tcl_SetServiceMode(int mode) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) mode;
+    return (int) (int64_t) BridgeCallHost(233);
+}
+
+void Tcl_SetStdChannel(Tcl_Channel channel, int type) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) channel;
+    slots[1] = (double) type;
+    BridgeCallHost(236);
 }
 
 void Tcl_SourceRCFile(Tcl_Interp *interp) {
@@ -296,6 +642,22 @@ int Tcl_TraceVar2(Tcl_Interp *interp, const char *part1, const char *part2, int 
     slots[4] = (double) (intptr_t) proc;
     slots[5] = (double) (intptr_t) clientData;
     return (int) (int64_t) BridgeCallHost(248);
+}
+
+int Tcl_Ungets(Tcl_Channel chan, const char *str, int len, int atHead) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    slots[1] = (double) (intptr_t) str;
+    slots[2] = (double) len;
+    slots[3] = (double) atHead;
+    return (int) (int64_t) BridgeCallHost(250);
+}
+
+int Tcl_UnregisterChannel(Tcl_Interp *interp, Tcl_Channel chan) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) chan;
+    return (int) (int64_t) BridgeCallHost(252);
 }
 
 int Tcl_UnsetVar2(Tcl_Interp *interp, const char *part1, const char *part2, int flags) {
@@ -340,6 +702,14 @@ ClientData Tcl_VarTraceInfo2(Tcl_Interp *interp, const char *part1, const char *
     return (ClientData) (intptr_t) (int64_t) BridgeCallHost(262);
 }
 
+int Tcl_Write(Tcl_Channel chan, const char *s, int slen) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    slots[1] = (double) (intptr_t) s;
+    slots[2] = (double) slen;
+    return (int) (int64_t) BridgeCallHost(263);
+}
+
 const char *Tcl_PkgPresentEx(Tcl_Interp *interp, const char *name, const char *version, int exact, void *clientDataPtr) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) interp;
@@ -350,6 +720,91 @@ const char *Tcl_PkgPresentEx(Tcl_Interp *interp, const char *name, const char *v
     return (const char *) (intptr_t) (int64_t) BridgeCallHost(272);
 }
 
+Tcl_Channel Tcl_StackChannel(Tcl_Interp *interp, const Tcl_ChannelType *typePtr, ClientData instanceData, int mask, Tcl_Channel prevChan) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) typePtr;
+    slots[2] = (double) (intptr_t) instanceData;
+    slots[3] = (double) mask;
+    slots[4] = (double) (intptr_t) prevChan;
+    return (Tcl_Channel) (intptr_t) (int64_t) BridgeCallHost(281);
+}
+
+int Tcl_UnstackChannel(Tcl_Interp *interp, Tcl_Channel chan) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) chan;
+    return (int) (int64_t) BridgeCallHost(282);
+}
+
+Tcl_Channel Tcl_GetStackedChannel(Tcl_Channel chan) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    return (Tcl_Channel) (intptr_t) (int64_t) BridgeCallHost(283);
+}
+
+void Tcl_SetMainLoop(Tcl_MainLoopProc *proc) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) proc;
+    BridgeCallHost(284);
+}
+
+Tcl_Encoding Tcl_CreateEncoding(const Tcl_EncodingType *typePtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) typePtr;
+    return (Tcl_Encoding) (intptr_t) (int64_t) BridgeCallHost(287);
+}
+
+int Tcl_ExternalToUtf(Tcl_Interp *interp, Tcl_Encoding encoding, const char *src, int srcLen, int flags, Tcl_EncodingState *statePtr, char *dst, int dstLen, int *srcReadPtr, int *dstWrotePtr, int *dstCharsPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) encoding;
+    slots[2] = (double) (intptr_t) src;
+    slots[3] = (double) srcLen;
+    slots[4] = (double) flags;
+    slots[5] = (double) (intptr_t) statePtr;
+    slots[6] = (double) (intptr_t) dst;
+    slots[7] = (double) dstLen;
+    slots[8] = (double) (intptr_t) srcReadPtr;
+    slots[9] = (double) (intptr_t) dstWrotePtr;
+    slots[10] = (double) (intptr_t) dstCharsPtr;
+    return (int) (int64_t) BridgeCallHost(295);
+}
+
+char *Tcl_ExternalToUtfDString(Tcl_Encoding encoding, const char *src, int srcLen, Tcl_DString *dsPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) encoding;
+    slots[1] = (double) (intptr_t) src;
+    slots[2] = (double) srcLen;
+    slots[3] = (double) (intptr_t) dsPtr;
+    return (char *) (intptr_t) (int64_t) BridgeCallHost(296);
+}
+
+void Tcl_FreeEncoding(Tcl_Encoding encoding) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) encoding;
+    BridgeCallHost(299);
+}
+
+Tcl_Encoding Tcl_GetEncoding(Tcl_Interp *interp, const char *name) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) name;
+    return (Tcl_Encoding) (intptr_t) (int64_t) BridgeCallHost(301);
+}
+
+const char *Tcl_GetEncodingName(Tcl_Encoding encoding) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) encoding;
+    return (const char *) (intptr_t) (int64_t) BridgeCallHost(302);
+}
+
+void Tcl_GetEncodingNames(Tcl_Interp *interp) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    BridgeCallHost(303);
+}
+
 Tcl_Obj *Tcl_GetVar2Ex(Tcl_Interp *interp, const char *part1, const char *part2, int flags) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) interp;
@@ -357,6 +812,22 @@ Tcl_Obj *Tcl_GetVar2Ex(Tcl_Interp *interp, const char *part1, const char *part2,
     slots[2] = (double) (intptr_t) part2;
     slots[3] = (double) flags;
     return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(306);
+}
+
+int Tcl_ReadChars(Tcl_Channel channel, Tcl_Obj *objPtr, int charsToRead, int appendFlag) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) channel;
+    slots[1] = (double) (intptr_t) objPtr;
+    slots[2] = (double) charsToRead;
+    slots[3] = (double) appendFlag;
+    return (int) (int64_t) BridgeCallHost(313);
+}
+
+int Tcl_SetSystemEncoding(Tcl_Interp *interp, const char *name) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) name;
+    return (int) (int64_t) BridgeCallHost(316);
 }
 
 Tcl_Obj *Tcl_SetVar2Ex(Tcl_Interp *interp, const char *part1, const char *part2, Tcl_Obj *newValuePtr, int flags) {
@@ -369,6 +840,63 @@ Tcl_Obj *Tcl_SetVar2Ex(Tcl_Interp *interp, const char *part1, const char *part2,
     return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(317);
 }
 
+int Tcl_UtfToExternal(Tcl_Interp *interp, Tcl_Encoding encoding, const char *src, int srcLen, int flags, Tcl_EncodingState *statePtr, char *dst, int dstLen, int *srcReadPtr, int *dstWrotePtr, int *dstCharsPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) encoding;
+    slots[2] = (double) (intptr_t) src;
+    slots[3] = (double) srcLen;
+    slots[4] = (double) flags;
+    slots[5] = (double) (intptr_t) statePtr;
+    slots[6] = (double) (intptr_t) dst;
+    slots[7] = (double) dstLen;
+    slots[8] = (double) (intptr_t) srcReadPtr;
+    slots[9] = (double) (intptr_t) dstWrotePtr;
+    slots[10] = (double) (intptr_t) dstCharsPtr;
+    return (int) (int64_t) BridgeCallHost(332);
+}
+
+char *Tcl_UtfToExternalDString(Tcl_Encoding encoding, const char *src, int srcLen, Tcl_DString *dsPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) encoding;
+    slots[1] = (double) (intptr_t) src;
+    slots[2] = (double) srcLen;
+    slots[3] = (double) (intptr_t) dsPtr;
+    return (char *) (intptr_t) (int64_t) BridgeCallHost(333);
+}
+
+int Tcl_WriteChars(Tcl_Channel chan, const char *src, int srcLen) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    slots[1] = (double) (intptr_t) src;
+    slots[2] = (double) srcLen;
+    return (int) (int64_t) BridgeCallHost(338);
+}
+
+int Tcl_WriteObj(Tcl_Channel chan, Tcl_Obj *objPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    slots[1] = (double) (intptr_t) objPtr;
+    return (int) (int64_t) BridgeCallHost(339);
+}
+
+const char *Tcl_GetDefaultEncodingDir(void) {
+    return (const char *) (intptr_t) (int64_t) BridgeCallHost(341);
+}
+
+void Tcl_SetDefaultEncodingDir(const char *path) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) path;
+    BridgeCallHost(342);
+}
+
+int Tcl_GetChannelNamesEx(Tcl_Interp *interp, const char *pattern) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) pattern;
+    return (int) (int64_t) BridgeCallHost(389);
+}
+
 int Tcl_ProcObjCmd(ClientData clientData, Tcl_Interp *interp, int objc, Tcl_Obj *const objv[]) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) clientData;
@@ -376,6 +904,71 @@ int Tcl_ProcObjCmd(ClientData clientData, Tcl_Interp *interp, int objc, Tcl_Obj 
     slots[2] = (double) objc;
     slots[3] = (double) (intptr_t) objv;
     return (int) (int64_t) BridgeCallHost(390);
+}
+
+int Tcl_ReadRaw(Tcl_Channel chan, char *dst, int bytesToRead) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    slots[1] = (double) (intptr_t) dst;
+    slots[2] = (double) bytesToRead;
+    return (int) (int64_t) BridgeCallHost(394);
+}
+
+int Tcl_WriteRaw(Tcl_Channel chan, const char *src, int srcLen) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    slots[1] = (double) (intptr_t) src;
+    slots[2] = (double) srcLen;
+    return (int) (int64_t) BridgeCallHost(395);
+}
+
+Tcl_Channel Tcl_GetTopChannel(Tcl_Channel chan) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    return (Tcl_Channel) (intptr_t) (int64_t) BridgeCallHost(396);
+}
+
+int Tcl_ChannelBuffered(Tcl_Channel chan) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    return (int) (int64_t) BridgeCallHost(397);
+}
+
+int Tcl_IsChannelShared(Tcl_Channel channel) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) channel;
+    return (int) (int64_t) BridgeCallHost(413);
+}
+
+int Tcl_IsChannelRegistered(Tcl_Interp *interp, Tcl_Channel channel) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) channel;
+    return (int) (int64_t) BridgeCallHost(414);
+}
+
+void Tcl_CutChannel(Tcl_Channel channel) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) channel;
+    BridgeCallHost(415);
+}
+
+void Tcl_SpliceChannel(Tcl_Channel channel) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) channel;
+    BridgeCallHost(416);
+}
+
+void Tcl_ClearChannelHandlers(Tcl_Channel channel) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) channel;
+    BridgeCallHost(417);
+}
+
+int Tcl_IsChannelExisting(const char *channelName) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) channelName;
+    return (int) (int64_t) BridgeCallHost(418);
 }
 
 ClientData Tcl_CommandTraceInfo(Tcl_Interp *interp, const char *varName, int flags, Tcl_CommandTraceProc *procPtr, ClientData prevClientData) {
@@ -423,6 +1016,254 @@ Tcl_Obj *Tcl_SubstObj(Tcl_Interp *interp, Tcl_Obj *objPtr, int flags) {
     return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(437);
 }
 
+int Tcl_DetachChannel(Tcl_Interp *interp, Tcl_Channel channel) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) channel;
+    return (int) (int64_t) BridgeCallHost(438);
+}
+
+int Tcl_IsStandardChannel(Tcl_Channel channel) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) channel;
+    return (int) (int64_t) BridgeCallHost(439);
+}
+
+int Tcl_FSCopyFile(Tcl_Obj *srcPathPtr, Tcl_Obj *destPathPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) srcPathPtr;
+    slots[1] = (double) (intptr_t) destPathPtr;
+    return (int) (int64_t) BridgeCallHost(440);
+}
+
+int Tcl_FSCopyDirectory(Tcl_Obj *srcPathPtr, Tcl_Obj *destPathPtr, Tcl_Obj **errorPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) srcPathPtr;
+    slots[1] = (double) (intptr_t) destPathPtr;
+    slots[2] = (double) (intptr_t) errorPtr;
+    return (int) (int64_t) BridgeCallHost(441);
+}
+
+int Tcl_FSCreateDirectory(Tcl_Obj *pathPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) pathPtr;
+    return (int) (int64_t) BridgeCallHost(442);
+}
+
+int Tcl_FSDeleteFile(Tcl_Obj *pathPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) pathPtr;
+    return (int) (int64_t) BridgeCallHost(443);
+}
+
+int Tcl_FSMatchInDirectory(Tcl_Interp *interp, Tcl_Obj *result, Tcl_Obj *pathPtr, const char *pattern, Tcl_GlobTypeData *types) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) result;
+    slots[2] = (double) (intptr_t) pathPtr;
+    slots[3] = (double) (intptr_t) pattern;
+    slots[4] = (double) (intptr_t) types;
+    return (int) (int64_t) BridgeCallHost(445);
+}
+
+Tcl_Obj *Tcl_FSLink(Tcl_Obj *pathPtr, Tcl_Obj *toPtr, int linkAction) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) pathPtr;
+    slots[1] = (double) (intptr_t) toPtr;
+    slots[2] = (double) linkAction;
+    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(446);
+}
+
+int Tcl_FSRemoveDirectory(Tcl_Obj *pathPtr, int recursive, Tcl_Obj **errorPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) pathPtr;
+    slots[1] = (double) recursive;
+    slots[2] = (double) (intptr_t) errorPtr;
+    return (int) (int64_t) BridgeCallHost(447);
+}
+
+int Tcl_FSRenameFile(Tcl_Obj *srcPathPtr, Tcl_Obj *destPathPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) srcPathPtr;
+    slots[1] = (double) (intptr_t) destPathPtr;
+    return (int) (int64_t) BridgeCallHost(448);
+}
+
+int Tcl_FSUtime(Tcl_Obj *pathPtr, struct utimbuf *tval) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) pathPtr;
+    slots[1] = (double) (intptr_t) tval;
+    return (int) (int64_t) BridgeCallHost(450);
+}
+
+int Tcl_FSFileAttrsGet(Tcl_Interp *interp, int index, Tcl_Obj *pathPtr, Tcl_Obj **objPtrRef) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) index;
+    slots[2] = (double) (intptr_t) pathPtr;
+    slots[3] = (double) (intptr_t) objPtrRef;
+    return (int) (int64_t) BridgeCallHost(451);
+}
+
+int Tcl_FSFileAttrsSet(Tcl_Interp *interp, int index, Tcl_Obj *pathPtr, Tcl_Obj *objPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) index;
+    slots[2] = (double) (intptr_t) pathPtr;
+    slots[3] = (double) (intptr_t) objPtr;
+    return (int) (int64_t) BridgeCallHost(452);
+}
+
+int Tcl_FSAccess(Tcl_Obj *pathPtr, int mode) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) pathPtr;
+    slots[1] = (double) mode;
+    return (int) (int64_t) BridgeCallHost(455);
+}
+
+Tcl_Channel Tcl_FSOpenFileChannel(Tcl_Interp *interp, Tcl_Obj *pathPtr, const char *modeString, int permissions) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) pathPtr;
+    slots[2] = (double) (intptr_t) modeString;
+    slots[3] = (double) permissions;
+    return (Tcl_Channel) (intptr_t) (int64_t) BridgeCallHost(456);
+}
+
+Tcl_Obj *Tcl_FSGetCwd(Tcl_Interp *interp) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(457);
+}
+
+int Tcl_FSChdir(Tcl_Obj *pathPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) pathPtr;
+    return (int) (int64_t) BridgeCallHost(458);
+}
+
+Tcl_Obj *Tcl_FSJoinPath(Tcl_Obj *listObj, int elements) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) listObj;
+    slots[1] = (double) elements;
+    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(460);
+}
+
+Tcl_Obj *Tcl_FSSplitPath(Tcl_Obj *pathPtr, int *lenPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) pathPtr;
+    slots[1] = (double) (intptr_t) lenPtr;
+    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(461);
+}
+
+int Tcl_FSEqualPaths(Tcl_Obj *firstPtr, Tcl_Obj *secondPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) firstPtr;
+    slots[1] = (double) (intptr_t) secondPtr;
+    return (int) (int64_t) BridgeCallHost(462);
+}
+
+Tcl_Obj *Tcl_FSGetNormalizedPath(Tcl_Interp *interp, Tcl_Obj *pathPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) pathPtr;
+    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(463);
+}
+
+Tcl_Obj *Tcl_FSJoinToPath(Tcl_Obj *pathPtr, int objc, Tcl_Obj *const objv[]) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) pathPtr;
+    slots[1] = (double) objc;
+    slots[2] = (double) (intptr_t) objv;
+    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(464);
+}
+
+ClientData Tcl_FSGetInternalRep(Tcl_Obj *pathPtr, const Tcl_Filesystem *fsPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) pathPtr;
+    slots[1] = (double) (intptr_t) fsPtr;
+    return (ClientData) (intptr_t) (int64_t) BridgeCallHost(465);
+}
+
+Tcl_Obj *Tcl_FSGetTranslatedPath(Tcl_Interp *interp, Tcl_Obj *pathPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) pathPtr;
+    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(466);
+}
+
+Tcl_Obj *Tcl_FSNewNativePath(const Tcl_Filesystem *fromFilesystem, ClientData clientData) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) fromFilesystem;
+    slots[1] = (double) (intptr_t) clientData;
+    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(468);
+}
+
+const void *Tcl_FSGetNativePath(Tcl_Obj *pathPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) pathPtr;
+    return (const void *) (intptr_t) (int64_t) BridgeCallHost(469);
+}
+
+Tcl_Obj *Tcl_FSFileSystemInfo(Tcl_Obj *pathPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) pathPtr;
+    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(470);
+}
+
+Tcl_Obj *Tcl_FSPathSeparator(Tcl_Obj *pathPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) pathPtr;
+    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(471);
+}
+
+Tcl_Obj *Tcl_FSListVolumes(void) {
+    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(472);
+}
+
+int Tcl_FSRegister(ClientData clientData, const Tcl_Filesystem *fsPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) clientData;
+    slots[1] = (double) (intptr_t) fsPtr;
+    return (int) (int64_t) BridgeCallHost(473);
+}
+
+int Tcl_FSUnregister(const Tcl_Filesystem *fsPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) fsPtr;
+    return (int) (int64_t) BridgeCallHost(474);
+}
+
+ClientData Tcl_FSData(const Tcl_Filesystem *fsPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) fsPtr;
+    return (ClientData) (intptr_t) (int64_t) BridgeCallHost(475);
+}
+
+const Tcl_Filesystem *Tcl_FSGetFileSystemForPath(Tcl_Obj *pathPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) pathPtr;
+    return (const Tcl_Filesystem *) (intptr_t) (int64_t) BridgeCallHost(477);
+}
+
+Tcl_PathType Tcl_FSGetPathType(Tcl_Obj *pathPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) pathPtr;
+    return (Tcl_PathType) (int64_t) BridgeCallHost(478);
+}
+
+int Tcl_OutputBuffered(Tcl_Channel chan) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    return (int) (int64_t) BridgeCallHost(479);
+}
+
+void Tcl_FSMountsChanged(const Tcl_Filesystem *fsPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) fsPtr;
+    BridgeCallHost(480);
+}
+
 Tcl_Trace Tcl_CreateObjTrace(Tcl_Interp *interp, int level, int flags, Tcl_CmdObjTraceProc *objProc, ClientData clientData, Tcl_CmdObjTraceDeleteProc *delProc) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) interp;
@@ -446,6 +1287,20 @@ int Tcl_SetCommandInfoFromToken(Tcl_Command token, const Tcl_CmdInfo *infoPtr) {
     slots[0] = (double) (intptr_t) token;
     slots[1] = (double) (intptr_t) infoPtr;
     return (int) (int64_t) BridgeCallHost(485);
+}
+
+Tcl_WideInt Tcl_Seek(Tcl_Channel chan, Tcl_WideInt offset, int mode) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    slots[1] = (double) offset;
+    slots[2] = (double) mode;
+    return (Tcl_WideInt) (int64_t) BridgeCallHost(491);
+}
+
+Tcl_WideInt Tcl_Tell(Tcl_Channel chan) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    return (Tcl_WideInt) (int64_t) BridgeCallHost(492);
 }
 
 void Tcl_RegisterConfig(Tcl_Interp *interp, const char *pkgName, const Tcl_Config *configuration, const char *valEncoding) {
@@ -549,6 +1404,14 @@ void Tcl_GetCommandFullName(Tcl_Interp *interp, Tcl_Command command, Tcl_Obj *ob
     slots[1] = (double) (intptr_t) command;
     slots[2] = (double) (intptr_t) objPtr;
     BridgeCallHost(517);
+}
+
+int Tcl_FSEvalFileEx(Tcl_Interp *interp, Tcl_Obj *fileName, const char *encodingName) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) fileName;
+    slots[2] = (double) (intptr_t) encodingName;
+    return (int) (int64_t) BridgeCallHost(518);
 }
 
 void Tcl_LimitAddHandler(Tcl_Interp *interp, int type, Tcl_LimitHandlerProc *handlerProc, ClientData clientData, Tcl_LimitHandlerDeleteProc *deleteProc) {
@@ -775,6 +1638,41 @@ int Tcl_GetBignumFromObj(Tcl_Interp *interp, Tcl_Obj *obj, mp_int *value) {
     return (int) (int64_t) BridgeCallHost(558);
 }
 
+int Tcl_TruncateChannel(Tcl_Channel chan, Tcl_WideInt length) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    slots[1] = (double) length;
+    return (int) (int64_t) BridgeCallHost(560);
+}
+
+void Tcl_SetChannelErrorInterp(Tcl_Interp *interp, Tcl_Obj *msg) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) msg;
+    BridgeCallHost(562);
+}
+
+void Tcl_GetChannelErrorInterp(Tcl_Interp *interp, Tcl_Obj **msg) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) msg;
+    BridgeCallHost(563);
+}
+
+void Tcl_SetChannelError(Tcl_Channel chan, Tcl_Obj *msg) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    slots[1] = (double) (intptr_t) msg;
+    BridgeCallHost(564);
+}
+
+void Tcl_GetChannelError(Tcl_Channel chan, Tcl_Obj **msg) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) chan;
+    slots[1] = (double) (intptr_t) msg;
+    BridgeCallHost(565);
+}
+
 int Tcl_InitBignumFromDouble(Tcl_Interp *interp, double initval, mp_int *toInit) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) interp;
@@ -796,6 +1694,30 @@ int Tcl_SetNamespaceUnknownHandler(Tcl_Interp *interp, Tcl_Namespace *nsPtr, Tcl
     slots[1] = (double) (intptr_t) nsPtr;
     slots[2] = (double) (intptr_t) handlerPtr;
     return (int) (int64_t) BridgeCallHost(568);
+}
+
+int Tcl_GetEncodingFromObj(Tcl_Interp *interp, Tcl_Obj *objPtr, Tcl_Encoding *encodingPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) objPtr;
+    slots[2] = (double) (intptr_t) encodingPtr;
+    return (int) (int64_t) BridgeCallHost(569);
+}
+
+Tcl_Obj *Tcl_GetEncodingSearchPath(void) {
+    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(570);
+}
+
+int Tcl_SetEncodingSearchPath(Tcl_Obj *searchPath) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) searchPath;
+    return (int) (int64_t) BridgeCallHost(571);
+}
+
+const char *Tcl_GetEncodingNameFromEnvironment(Tcl_DString *bufPtr) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) bufPtr;
+    return (const char *) (intptr_t) (int64_t) BridgeCallHost(572);
 }
 
 int Tcl_PkgRequireProc(Tcl_Interp *interp, const char *name, int objc, Tcl_Obj *const objv[], void *clientDataPtr) {
@@ -831,6 +1753,15 @@ int Tcl_Canceled(Tcl_Interp *interp, int flags) {
     slots[0] = (double) (intptr_t) interp;
     slots[1] = (double) flags;
     return (int) (int64_t) BridgeCallHost(581);
+}
+
+int Tcl_CreatePipe(Tcl_Interp *interp, Tcl_Channel *rchan, Tcl_Channel *wchan, int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) rchan;
+    slots[2] = (double) (intptr_t) wchan;
+    slots[3] = (double) flags;
+    return (int) (int64_t) BridgeCallHost(582);
 }
 
 Tcl_Command Tcl_NRCreateCommand(Tcl_Interp *interp, const char *cmdName, Tcl_ObjCmdProc *proc, Tcl_ObjCmdProc *nreProc, ClientData clientData, Tcl_CmdDeleteProc *deleteProc) {
@@ -914,6 +1845,114 @@ int Tcl_InterpActive(Tcl_Interp *interp) {
     return (int) (int64_t) BridgeCallHost(608);
 }
 
+void Tcl_BackgroundException(Tcl_Interp *interp, int code) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) code;
+    BridgeCallHost(609);
+}
+
+int Tcl_ZlibDeflate(Tcl_Interp *interp, int format, Tcl_Obj *data, int level, Tcl_Obj *gzipHeaderDictObj) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) format;
+    slots[2] = (double) (intptr_t) data;
+    slots[3] = (double) level;
+    slots[4] = (double) (intptr_t) gzipHeaderDictObj;
+    return (int) (int64_t) BridgeCallHost(610);
+}
+
+int Tcl_ZlibInflate(Tcl_Interp *interp, int format, Tcl_Obj *data, int buffersize, Tcl_Obj *gzipHeaderDictObj) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) format;
+    slots[2] = (double) (intptr_t) data;
+    slots[3] = (double) buffersize;
+    slots[4] = (double) (intptr_t) gzipHeaderDictObj;
+    return (int) (int64_t) BridgeCallHost(611);
+}
+
+unsigned int Tcl_ZlibCRC32(unsigned int crc, const unsigned char *buf, int len) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) crc;
+    slots[1] = (double) (intptr_t) buf;
+    slots[2] = (double) len;
+    return (unsigned int) (int64_t) BridgeCallHost(612);
+}
+
+unsigned int Tcl_ZlibAdler32(unsigned int adler, const unsigned char *buf, int len) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) adler;
+    slots[1] = (double) (intptr_t) buf;
+    slots[2] = (double) len;
+    return (unsigned int) (int64_t) BridgeCallHost(613);
+}
+
+int Tcl_ZlibStreamInit(Tcl_Interp *interp, int mode, int format, int level, Tcl_Obj *dictObj, Tcl_ZlibStream *zshandle) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) mode;
+    slots[2] = (double) format;
+    slots[3] = (double) level;
+    slots[4] = (double) (intptr_t) dictObj;
+    slots[5] = (double) (intptr_t) zshandle;
+    return (int) (int64_t) BridgeCallHost(614);
+}
+
+Tcl_Obj *Tcl_ZlibStreamGetCommandName(Tcl_ZlibStream zshandle) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) zshandle;
+    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(615);
+}
+
+int Tcl_ZlibStreamEof(Tcl_ZlibStream zshandle) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) zshandle;
+    return (int) (int64_t) BridgeCallHost(616);
+}
+
+int Tcl_ZlibStreamChecksum(Tcl_ZlibStream zshandle) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) zshandle;
+    return (int) (int64_t) BridgeCallHost(617);
+}
+
+int Tcl_ZlibStreamPut(Tcl_ZlibStream zshandle, Tcl_Obj *data, int flush) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) zshandle;
+    slots[1] = (double) (intptr_t) data;
+    slots[2] = (double) flush;
+    return (int) (int64_t) BridgeCallHost(618);
+}
+
+int Tcl_ZlibStreamGet(Tcl_ZlibStream zshandle, Tcl_Obj *data, int count) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) zshandle;
+    slots[1] = (double) (intptr_t) data;
+    slots[2] = (double) count;
+    return (int) (int64_t) BridgeCallHost(619);
+}
+
+int Tcl_ZlibStreamClose(Tcl_ZlibStream zshandle) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) zshandle;
+    return (int) (int64_t) BridgeCallHost(620);
+}
+
+int Tcl_ZlibStreamReset(Tcl_ZlibStream zshandle) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) zshandle;
+    return (int) (int64_t) BridgeCallHost(621);
+}
+
+int Tcl_CloseEx(Tcl_Interp *interp, Tcl_Channel chan, int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) chan;
+    slots[2] = (double) flags;
+    return (int) (int64_t) BridgeCallHost(624);
+}
+
 int Tcl_NRExprObj(Tcl_Interp *interp, Tcl_Obj *objPtr, Tcl_Obj *resultPtr) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) interp;
@@ -954,6 +1993,13 @@ int Tcl_FSUnloadFile(Tcl_Interp *interp, Tcl_LoadHandle handlePtr) {
     slots[0] = (double) (intptr_t) interp;
     slots[1] = (double) (intptr_t) handlePtr;
     return (int) (int64_t) BridgeCallHost(629);
+}
+
+void Tcl_ZlibStreamSetCompressionDictionary(Tcl_ZlibStream zhandle, Tcl_Obj *compressionDictionaryObj) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) zhandle;
+    slots[1] = (double) (intptr_t) compressionDictionaryObj;
+    BridgeCallHost(630);
 }
 
 Tcl_Object Tcl_CopyObjectInstance(Tcl_Interp *interp, Tcl_Object sourceObject, const char *targetName, const char *targetNamespaceName) {
@@ -1287,251 +2333,106 @@ Tcl_Object Bridge_NewObjectInstance(Tcl_Interp *interp, Tcl_Class cls, const cha
     return (Tcl_Object) (intptr_t) (int64_t) BridgeCallHost(3309);
 }
 
+const char *Bridge_PosixMessage(const char *name) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) name;
+    return (const char *) (intptr_t) (int64_t) BridgeCallHost(3402);
+}
+
+Tcl_WideInt Bridge_SeekLayer(Tcl_Channel channel, Tcl_WideInt offset, int origin) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) channel;
+    slots[1] = (double) offset;
+    slots[2] = (double) origin;
+    return (Tcl_WideInt) (int64_t) BridgeCallHost(3418);
+}
+
+int Bridge_GetLayerOption(Tcl_Interp *interp, Tcl_Channel channel, const char *name, Tcl_DString *value) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) channel;
+    slots[2] = (double) (intptr_t) name;
+    slots[3] = (double) (intptr_t) value;
+    return (int) (int64_t) BridgeCallHost(3419);
+}
+
+int Bridge_SetLayerOption(Tcl_Interp *interp, Tcl_Channel channel, const char *name, const char *value) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) channel;
+    slots[2] = (double) (intptr_t) name;
+    slots[3] = (double) (intptr_t) value;
+    return (int) (int64_t) BridgeCallHost(3420);
+}
+
+void Bridge_WatchLayer(Tcl_Channel channel, int mask) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) channel;
+    slots[1] = (double) mask;
+    BridgeCallHost(3421);
+}
+
+int Bridge_LayerDescriptor(Tcl_Channel channel, int direction) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) channel;
+    slots[1] = (double) direction;
+    return (int) (int64_t) BridgeCallHost(3422);
+}
+
+int Bridge_SetLayerBlocking(Tcl_Channel channel, int blocking) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) channel;
+    slots[1] = (double) blocking;
+    return (int) (int64_t) BridgeCallHost(3423);
+}
+
+Tcl_Channel Bridge_AdoptDescriptor(int fd, int mode) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) fd;
+    slots[1] = (double) mode;
+    return (Tcl_Channel) (intptr_t) (int64_t) BridgeCallHost(3424);
+}
+
+void Bridge_PollAsync(int wanted) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) wanted;
+    BridgeCallHost(3502);
+}
+
+void Bridge_Exit(int status) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) status;
+    BridgeCallHost(3505);
+}
+
+void Bridge_Sleep(int milliseconds) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) milliseconds;
+    BridgeCallHost(3506);
+}
+
+int Bridge_Stat(Tcl_Obj *path, int followLink, double *fields) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) path;
+    slots[1] = (double) followLink;
+    slots[2] = (double) (intptr_t) fields;
+    return (int) (int64_t) BridgeCallHost(3601);
+}
+
 void Bridge_Fatal(const char *message) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) message;
     BridgeCallHost(3700);
 }
 
-void Tcl_CreateFileHandler(int fd, int mask, Tcl_FileProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_CreateFileHandler"); }
-void Tcl_DeleteFileHandler(int fd) { Bridge_Unimplemented("Tcl_DeleteFileHandler"); }
-void Tcl_SetTimer(const Tcl_Time *timePtr) { Bridge_Unimplemented("Tcl_SetTimer"); }
-void Tcl_Sleep(int ms) { Bridge_Unimplemented("Tcl_Sleep"); }
-int Tcl_WaitForEvent(const Tcl_Time *timePtr) { Bridge_Unimplemented("Tcl_WaitForEvent"); return TCL_ERROR; }
-Tcl_AsyncHandler Tcl_AsyncCreate(Tcl_AsyncProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_AsyncCreate"); return NULL; }
-void Tcl_AsyncDelete(Tcl_AsyncHandler async) { Bridge_Unimplemented("Tcl_AsyncDelete"); }
-int Tcl_AsyncInvoke(Tcl_Interp *interp, int code) { Bridge_Unimplemented("Tcl_AsyncInvoke"); return TCL_ERROR; }
-void Tcl_AsyncMark(Tcl_AsyncHandler async) { Bridge_Unimplemented("Tcl_AsyncMark"); }
-int Tcl_AsyncReady(void) { Bridge_Unimplemented("Tcl_AsyncReady"); return TCL_ERROR; }
-void Tcl_BackgroundError(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_BackgroundError"); }
-int Tcl_BadChannelOption(Tcl_Interp *interp, const char *optionName, const char *optionList) { Bridge_Unimplemented("Tcl_BadChannelOption"); return TCL_ERROR; }
-void Tcl_CancelIdleCall(Tcl_IdleProc *idleProc, ClientData clientData) { Bridge_Unimplemented("Tcl_CancelIdleCall"); }
-int Tcl_Close(Tcl_Interp *interp, Tcl_Channel chan) { Bridge_Unimplemented("Tcl_Close"); return TCL_ERROR; }
-Tcl_Channel Tcl_CreateChannel(const Tcl_ChannelType *typePtr, const char *chanName, ClientData instanceData, int mask) { Bridge_Unimplemented("Tcl_CreateChannel"); return NULL; }
-void Tcl_CreateChannelHandler(Tcl_Channel chan, int mask, Tcl_ChannelProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_CreateChannelHandler"); }
-void Tcl_CreateCloseHandler(Tcl_Channel chan, Tcl_CloseProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_CreateCloseHandler"); }
-void Tcl_CreateEventSource(Tcl_EventSetupProc *setupProc, Tcl_EventCheckProc *checkProc, ClientData clientData) { Bridge_Unimplemented("Tcl_CreateEventSource"); }
-void Tcl_CreateExitHandler(Tcl_ExitProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_CreateExitHandler"); }
-Tcl_TimerToken Tcl_CreateTimerHandler(int milliseconds, Tcl_TimerProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_CreateTimerHandler"); return NULL; }
-void Tcl_DeleteChannelHandler(Tcl_Channel chan, Tcl_ChannelProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_DeleteChannelHandler"); }
-void Tcl_DeleteCloseHandler(Tcl_Channel chan, Tcl_CloseProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_DeleteCloseHandler"); }
-void Tcl_DeleteEvents(Tcl_EventDeleteProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_DeleteEvents"); }
-void Tcl_DeleteEventSource(Tcl_EventSetupProc *setupProc, Tcl_EventCheckProc *checkProc, ClientData clientData) { Bridge_Unimplemented("Tcl_DeleteEventSource"); }
-void Tcl_DeleteExitHandler(Tcl_ExitProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_DeleteExitHandler"); }
-void Tcl_DetachPids(int numPids, Tcl_Pid *pidPtr) { Bridge_Unimplemented("Tcl_DetachPids"); }
-void Tcl_DeleteTimerHandler(Tcl_TimerToken token) { Bridge_Unimplemented("Tcl_DeleteTimerHandler"); }
-int Tcl_DoOneEvent(int flags) { Bridge_Unimplemented("Tcl_DoOneEvent"); return TCL_ERROR; }
-void Tcl_DoWhenIdle(Tcl_IdleProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_DoWhenIdle"); }
-int Tcl_Eof(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_Eof"); return TCL_ERROR; }
-const char *Tcl_ErrnoId(void) { Bridge_Unimplemented("Tcl_ErrnoId"); return NULL; }
-const char *Tcl_ErrnoMsg(int err) { Bridge_Unimplemented("Tcl_ErrnoMsg"); return NULL; }
-void Tcl_Exit(int status) { Bridge_Unimplemented("Tcl_Exit"); }
-void Tcl_Finalize(void) { Bridge_Unimplemented("Tcl_Finalize"); }
-int Tcl_Flush(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_Flush"); return TCL_ERROR; }
-Tcl_Channel Tcl_GetChannel(Tcl_Interp *interp, const char *chanName, int *modePtr) { Bridge_Unimplemented("Tcl_GetChannel"); return NULL; }
-int Tcl_GetChannelBufferSize(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_GetChannelBufferSize"); return TCL_ERROR; }
-int Tcl_GetChannelHandle(Tcl_Channel chan, int direction, ClientData *handlePtr) { Bridge_Unimplemented("Tcl_GetChannelHandle"); return TCL_ERROR; }
-ClientData Tcl_GetChannelInstanceData(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_GetChannelInstanceData"); return NULL; }
-int Tcl_GetChannelMode(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_GetChannelMode"); return TCL_ERROR; }
-const char *Tcl_GetChannelName(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_GetChannelName"); return NULL; }
-int Tcl_GetChannelOption(Tcl_Interp *interp, Tcl_Channel chan, const char *optionName, Tcl_DString *dsPtr) { Bridge_Unimplemented("Tcl_GetChannelOption"); return TCL_ERROR; }
-const Tcl_ChannelType *Tcl_GetChannelType(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_GetChannelType"); return NULL; }
-int Tcl_GetErrno(void) { Bridge_Unimplemented("Tcl_GetErrno"); return TCL_ERROR; }
-const char *Tcl_GetHostName(void) { Bridge_Unimplemented("Tcl_GetHostName"); return NULL; }
-int Tcl_GetOpenFile(Tcl_Interp *interp, const char *chanID, int forWriting, int checkUsage, ClientData *filePtr) { Bridge_Unimplemented("Tcl_GetOpenFile"); return TCL_ERROR; }
-Tcl_PathType Tcl_GetPathType(const char *path) { Bridge_Unimplemented("Tcl_GetPathType"); return TCL_ERROR; }
-int Tcl_Gets(Tcl_Channel chan, Tcl_DString *dsPtr) { Bridge_Unimplemented("Tcl_Gets"); return TCL_ERROR; }
-int Tcl_GetsObj(Tcl_Channel chan, Tcl_Obj *objPtr) { Bridge_Unimplemented("Tcl_GetsObj"); return TCL_ERROR; }
-int Tcl_GetServiceMode(void) { Bridge_Unimplemented("Tcl_GetServiceMode"); return TCL_ERROR; }
-Tcl_Channel Tcl_GetStdChannel(int type) { Bridge_Unimplemented("Tcl_GetStdChannel"); return NULL; }
-int Tcl_InputBlocked(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_InputBlocked"); return TCL_ERROR; }
-int Tcl_InputBuffered(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_InputBuffered"); return TCL_ERROR; }
-char *Tcl_JoinPath(int argc, const char *const *argv, Tcl_DString *resultPtr) { Bridge_Unimplemented("Tcl_JoinPath"); return NULL; }
-Tcl_Channel Tcl_MakeFileChannel(ClientData handle, int mode) { Bridge_Unimplemented("Tcl_MakeFileChannel"); return NULL; }
-Tcl_Channel Tcl_MakeTcpClientChannel(ClientData tcpSocket) { Bridge_Unimplemented("Tcl_MakeTcpClientChannel"); return NULL; }
-void Tcl_NotifyChannel(Tcl_Channel channel, int mask) { Bridge_Unimplemented("Tcl_NotifyChannel"); }
-Tcl_Channel Tcl_OpenCommandChannel(Tcl_Interp *interp, int argc, const char **argv, int flags) { Bridge_Unimplemented("Tcl_OpenCommandChannel"); return NULL; }
-Tcl_Channel Tcl_OpenFileChannel(Tcl_Interp *interp, const char *fileName, const char *modeString, int permissions) { Bridge_Unimplemented("Tcl_OpenFileChannel"); return NULL; }
-Tcl_Channel Tcl_OpenTcpClient(Tcl_Interp *interp, int port, const char *address, const char *myaddr, int myport, int flags) { Bridge_Unimplemented("Tcl_OpenTcpClient"); return NULL; }
-Tcl_Channel Tcl_OpenTcpServer(Tcl_Interp *interp, int port, const char *host, Tcl_TcpAcceptProc *acceptProc, ClientData callbackData) { Bridge_Unimplemented("Tcl_OpenTcpServer"); return NULL; }
-int Tcl_PutEnv(const char *assignment) { Bridge_Unimplemented("Tcl_PutEnv"); return TCL_ERROR; }
-const char *Tcl_PosixError(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_PosixError"); return NULL; }
-void Tcl_QueueEvent(Tcl_Event *evPtr, Tcl_QueuePosition position) { Bridge_Unimplemented("Tcl_QueueEvent"); }
-int Tcl_Read(Tcl_Channel chan, char *bufPtr, int toRead) { Bridge_Unimplemented("Tcl_Read"); return TCL_ERROR; }
-void Tcl_ReapDetachedProcs(void) { Bridge_Unimplemented("Tcl_ReapDetachedProcs"); }
-void Tcl_RegisterChannel(Tcl_Interp *interp, Tcl_Channel chan) { Bridge_Unimplemented("Tcl_RegisterChannel"); }
-int Tcl_SeekOld(Tcl_Channel chan, int offset, int mode) { Bridge_Unimplemented("Tcl_SeekOld"); return TCL_ERROR; }
-int Tcl_ServiceAll(void) { Bridge_Unimplemented("Tcl_ServiceAll"); return TCL_ERROR; }
-int Tcl_ServiceEvent(int flags) { Bridge_Unimplemented("Tcl_ServiceEvent"); return TCL_ERROR; }
-void Tcl_SetChannelBufferSize(Tcl_Channel chan, int sz) { Bridge_Unimplemented("Tcl_SetChannelBufferSize"); }
-int Tcl_SetChannelOption(Tcl_Interp *interp, Tcl_Channel chan, const char *optionName, const char *newValue) { Bridge_Unimplemented("Tcl_SetChannelOption"); return TCL_ERROR; }
-void Tcl_SetErrno(int err) { Bridge_Unimplemented("Tcl_SetErrno"); }
-void Tcl_SetMaxBlockTime(const Tcl_Time *timePtr) { Bridge_Unimplemented("Tcl_SetMaxBlockTime"); }
-int Tcl_SetServiceMode(int mode) { Bridge_Unimplemented("Tcl_SetServiceMode"); return TCL_ERROR; }
-void Tcl_SetStdChannel(Tcl_Channel channel, int type) { Bridge_Unimplemented("Tcl_SetStdChannel"); }
-const char *Tcl_SignalId(int sig) { Bridge_Unimplemented("Tcl_SignalId"); return NULL; }
-const char *Tcl_SignalMsg(int sig) { Bridge_Unimplemented("Tcl_SignalMsg"); return NULL; }
-void Tcl_SplitPath(const char *path, int *argcPtr, const char ***argvPtr) { Bridge_Unimplemented("Tcl_SplitPath"); }
-int Tcl_TellOld(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_TellOld"); return TCL_ERROR; }
-char *Tcl_TranslateFileName(Tcl_Interp *interp, const char *name, Tcl_DString *bufferPtr) { Bridge_Unimplemented("Tcl_TranslateFileName"); return NULL; }
-int Tcl_Ungets(Tcl_Channel chan, const char *str, int len, int atHead) { Bridge_Unimplemented("Tcl_Ungets"); return TCL_ERROR; }
-int Tcl_UnregisterChannel(Tcl_Interp *interp, Tcl_Channel chan) { Bridge_Unimplemented("Tcl_UnregisterChannel"); return TCL_ERROR; }
-int Tcl_Write(Tcl_Channel chan, const char *s, int slen) { Bridge_Unimplemented("Tcl_Write"); return TCL_ERROR; }
-Tcl_Pid Tcl_WaitPid(Tcl_Pid pid, int *statPtr, int options) { Bridge_Unimplemented("Tcl_WaitPid"); return NULL; }
-Tcl_Channel Tcl_StackChannel(Tcl_Interp *interp, const Tcl_ChannelType *typePtr, ClientData instanceData, int mask, Tcl_Channel prevChan) { Bridge_Unimplemented("Tcl_StackChannel"); return NULL; }
-int Tcl_UnstackChannel(Tcl_Interp *interp, Tcl_Channel chan) { Bridge_Unimplemented("Tcl_UnstackChannel"); return TCL_ERROR; }
-Tcl_Channel Tcl_GetStackedChannel(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_GetStackedChannel"); return NULL; }
-void Tcl_SetMainLoop(Tcl_MainLoopProc *proc) { Bridge_Unimplemented("Tcl_SetMainLoop"); }
-Tcl_Encoding Tcl_CreateEncoding(const Tcl_EncodingType *typePtr) { Bridge_Unimplemented("Tcl_CreateEncoding"); return NULL; }
-void Tcl_CreateThreadExitHandler(Tcl_ExitProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_CreateThreadExitHandler"); }
-void Tcl_DeleteThreadExitHandler(Tcl_ExitProc *proc, ClientData clientData) { Bridge_Unimplemented("Tcl_DeleteThreadExitHandler"); }
-void Tcl_ExitThread(int status) { Bridge_Unimplemented("Tcl_ExitThread"); }
-int Tcl_ExternalToUtf(Tcl_Interp *interp, Tcl_Encoding encoding, const char *src, int srcLen, int flags, Tcl_EncodingState *statePtr, char *dst, int dstLen, int *srcReadPtr, int *dstWrotePtr, int *dstCharsPtr) { Bridge_Unimplemented("Tcl_ExternalToUtf"); return TCL_ERROR; }
-char *Tcl_ExternalToUtfDString(Tcl_Encoding encoding, const char *src, int srcLen, Tcl_DString *dsPtr) { Bridge_Unimplemented("Tcl_ExternalToUtfDString"); return NULL; }
-void Tcl_FinalizeThread(void) { Bridge_Unimplemented("Tcl_FinalizeThread"); }
-void Tcl_FinalizeNotifier(ClientData clientData) { Bridge_Unimplemented("Tcl_FinalizeNotifier"); }
-void Tcl_FreeEncoding(Tcl_Encoding encoding) { Bridge_Unimplemented("Tcl_FreeEncoding"); }
-Tcl_Encoding Tcl_GetEncoding(Tcl_Interp *interp, const char *name) { Bridge_Unimplemented("Tcl_GetEncoding"); return NULL; }
-const char *Tcl_GetEncodingName(Tcl_Encoding encoding) { Bridge_Unimplemented("Tcl_GetEncodingName"); return NULL; }
-void Tcl_GetEncodingNames(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_GetEncodingNames"); }
-ClientData Tcl_InitNotifier(void) { Bridge_Unimplemented("Tcl_InitNotifier"); return NULL; }
-int Tcl_ReadChars(Tcl_Channel channel, Tcl_Obj *objPtr, int charsToRead, int appendFlag) { Bridge_Unimplemented("Tcl_ReadChars"); return TCL_ERROR; }
-int Tcl_SetSystemEncoding(Tcl_Interp *interp, const char *name) { Bridge_Unimplemented("Tcl_SetSystemEncoding"); return TCL_ERROR; }
-void Tcl_ThreadAlert(Tcl_ThreadId threadId) { Bridge_Unimplemented("Tcl_ThreadAlert"); }
-void Tcl_ThreadQueueEvent(Tcl_ThreadId threadId, Tcl_Event *evPtr, Tcl_QueuePosition position) { Bridge_Unimplemented("Tcl_ThreadQueueEvent"); }
-int Tcl_UtfToExternal(Tcl_Interp *interp, Tcl_Encoding encoding, const char *src, int srcLen, int flags, Tcl_EncodingState *statePtr, char *dst, int dstLen, int *srcReadPtr, int *dstWrotePtr, int *dstCharsPtr) { Bridge_Unimplemented("Tcl_UtfToExternal"); return TCL_ERROR; }
-char *Tcl_UtfToExternalDString(Tcl_Encoding encoding, const char *src, int srcLen, Tcl_DString *dsPtr) { Bridge_Unimplemented("Tcl_UtfToExternalDString"); return NULL; }
-int Tcl_WriteChars(Tcl_Channel chan, const char *src, int srcLen) { Bridge_Unimplemented("Tcl_WriteChars"); return TCL_ERROR; }
-int Tcl_WriteObj(Tcl_Channel chan, Tcl_Obj *objPtr) { Bridge_Unimplemented("Tcl_WriteObj"); return TCL_ERROR; }
-const char *Tcl_GetDefaultEncodingDir(void) { Bridge_Unimplemented("Tcl_GetDefaultEncodingDir"); return NULL; }
-void Tcl_SetDefaultEncodingDir(const char *path) { Bridge_Unimplemented("Tcl_SetDefaultEncodingDir"); }
-void Tcl_AlertNotifier(ClientData clientData) { Bridge_Unimplemented("Tcl_AlertNotifier"); }
-void Tcl_ServiceModeHook(int mode) { Bridge_Unimplemented("Tcl_ServiceModeHook"); }
-char *Tcl_GetCwd(Tcl_Interp *interp, Tcl_DString *cwdPtr) { Bridge_Unimplemented("Tcl_GetCwd"); return NULL; }
-int Tcl_Chdir(const char *dirName) { Bridge_Unimplemented("Tcl_Chdir"); return TCL_ERROR; }
-int Tcl_Access(const char *path, int mode) { Bridge_Unimplemented("Tcl_Access"); return TCL_ERROR; }
-int Tcl_Stat(const char *path, struct stat *bufPtr) { Bridge_Unimplemented("Tcl_Stat"); return TCL_ERROR; }
 void Tcl_SetNotifier(Tcl_NotifierProcs *notifierProcPtr) { Bridge_Unimplemented("Tcl_SetNotifier"); }
-int Tcl_GetChannelNames(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_GetChannelNames"); return TCL_ERROR; }
-int Tcl_GetChannelNamesEx(Tcl_Interp *interp, const char *pattern) { Bridge_Unimplemented("Tcl_GetChannelNamesEx"); return TCL_ERROR; }
-int Tcl_CreateThread(Tcl_ThreadId *idPtr, Tcl_ThreadCreateProc *proc, ClientData clientData, int stackSize, int flags) { Bridge_Unimplemented("Tcl_CreateThread"); return TCL_ERROR; }
-int Tcl_ReadRaw(Tcl_Channel chan, char *dst, int bytesToRead) { Bridge_Unimplemented("Tcl_ReadRaw"); return TCL_ERROR; }
-int Tcl_WriteRaw(Tcl_Channel chan, const char *src, int srcLen) { Bridge_Unimplemented("Tcl_WriteRaw"); return TCL_ERROR; }
-Tcl_Channel Tcl_GetTopChannel(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_GetTopChannel"); return NULL; }
-int Tcl_ChannelBuffered(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_ChannelBuffered"); return TCL_ERROR; }
-const char *Tcl_ChannelName(const Tcl_ChannelType *chanTypePtr) { Bridge_Unimplemented("Tcl_ChannelName"); return NULL; }
-Tcl_ChannelTypeVersion Tcl_ChannelVersion(const Tcl_ChannelType *chanTypePtr) { Bridge_Unimplemented("Tcl_ChannelVersion"); return NULL; }
-Tcl_DriverBlockModeProc *Tcl_ChannelBlockModeProc(const Tcl_ChannelType *chanTypePtr) { Bridge_Unimplemented("Tcl_ChannelBlockModeProc"); return NULL; }
-Tcl_DriverCloseProc *Tcl_ChannelCloseProc(const Tcl_ChannelType *chanTypePtr) { Bridge_Unimplemented("Tcl_ChannelCloseProc"); return NULL; }
-Tcl_DriverClose2Proc *Tcl_ChannelClose2Proc(const Tcl_ChannelType *chanTypePtr) { Bridge_Unimplemented("Tcl_ChannelClose2Proc"); return NULL; }
-Tcl_DriverInputProc *Tcl_ChannelInputProc(const Tcl_ChannelType *chanTypePtr) { Bridge_Unimplemented("Tcl_ChannelInputProc"); return NULL; }
-Tcl_DriverOutputProc *Tcl_ChannelOutputProc(const Tcl_ChannelType *chanTypePtr) { Bridge_Unimplemented("Tcl_ChannelOutputProc"); return NULL; }
-Tcl_DriverSeekProc *Tcl_ChannelSeekProc(const Tcl_ChannelType *chanTypePtr) { Bridge_Unimplemented("Tcl_ChannelSeekProc"); return NULL; }
-Tcl_DriverSetOptionProc *Tcl_ChannelSetOptionProc(const Tcl_ChannelType *chanTypePtr) { Bridge_Unimplemented("Tcl_ChannelSetOptionProc"); return NULL; }
-Tcl_DriverGetOptionProc *Tcl_ChannelGetOptionProc(const Tcl_ChannelType *chanTypePtr) { Bridge_Unimplemented("Tcl_ChannelGetOptionProc"); return NULL; }
-Tcl_DriverWatchProc *Tcl_ChannelWatchProc(const Tcl_ChannelType *chanTypePtr) { Bridge_Unimplemented("Tcl_ChannelWatchProc"); return NULL; }
-Tcl_DriverGetHandleProc *Tcl_ChannelGetHandleProc(const Tcl_ChannelType *chanTypePtr) { Bridge_Unimplemented("Tcl_ChannelGetHandleProc"); return NULL; }
-Tcl_DriverFlushProc *Tcl_ChannelFlushProc(const Tcl_ChannelType *chanTypePtr) { Bridge_Unimplemented("Tcl_ChannelFlushProc"); return NULL; }
-Tcl_DriverHandlerProc *Tcl_ChannelHandlerProc(const Tcl_ChannelType *chanTypePtr) { Bridge_Unimplemented("Tcl_ChannelHandlerProc"); return NULL; }
-int Tcl_JoinThread(Tcl_ThreadId threadId, int *result) { Bridge_Unimplemented("Tcl_JoinThread"); return TCL_ERROR; }
-int Tcl_IsChannelShared(Tcl_Channel channel) { Bridge_Unimplemented("Tcl_IsChannelShared"); return TCL_ERROR; }
-int Tcl_IsChannelRegistered(Tcl_Interp *interp, Tcl_Channel channel) { Bridge_Unimplemented("Tcl_IsChannelRegistered"); return TCL_ERROR; }
-void Tcl_CutChannel(Tcl_Channel channel) { Bridge_Unimplemented("Tcl_CutChannel"); }
-void Tcl_SpliceChannel(Tcl_Channel channel) { Bridge_Unimplemented("Tcl_SpliceChannel"); }
-void Tcl_ClearChannelHandlers(Tcl_Channel channel) { Bridge_Unimplemented("Tcl_ClearChannelHandlers"); }
-int Tcl_IsChannelExisting(const char *channelName) { Bridge_Unimplemented("Tcl_IsChannelExisting"); return TCL_ERROR; }
-Tcl_ThreadId Tcl_GetChannelThread(Tcl_Channel channel) { Bridge_Unimplemented("Tcl_GetChannelThread"); return NULL; }
-int Tcl_DetachChannel(Tcl_Interp *interp, Tcl_Channel channel) { Bridge_Unimplemented("Tcl_DetachChannel"); return TCL_ERROR; }
-int Tcl_IsStandardChannel(Tcl_Channel channel) { Bridge_Unimplemented("Tcl_IsStandardChannel"); return TCL_ERROR; }
-int Tcl_FSCopyFile(Tcl_Obj *srcPathPtr, Tcl_Obj *destPathPtr) { Bridge_Unimplemented("Tcl_FSCopyFile"); return TCL_ERROR; }
-int Tcl_FSCopyDirectory(Tcl_Obj *srcPathPtr, Tcl_Obj *destPathPtr, Tcl_Obj **errorPtr) { Bridge_Unimplemented("Tcl_FSCopyDirectory"); return TCL_ERROR; }
-int Tcl_FSCreateDirectory(Tcl_Obj *pathPtr) { Bridge_Unimplemented("Tcl_FSCreateDirectory"); return TCL_ERROR; }
-int Tcl_FSDeleteFile(Tcl_Obj *pathPtr) { Bridge_Unimplemented("Tcl_FSDeleteFile"); return TCL_ERROR; }
-int Tcl_FSMatchInDirectory(Tcl_Interp *interp, Tcl_Obj *result, Tcl_Obj *pathPtr, const char *pattern, Tcl_GlobTypeData *types) { Bridge_Unimplemented("Tcl_FSMatchInDirectory"); return TCL_ERROR; }
-Tcl_Obj *Tcl_FSLink(Tcl_Obj *pathPtr, Tcl_Obj *toPtr, int linkAction) { Bridge_Unimplemented("Tcl_FSLink"); return NULL; }
-int Tcl_FSRemoveDirectory(Tcl_Obj *pathPtr, int recursive, Tcl_Obj **errorPtr) { Bridge_Unimplemented("Tcl_FSRemoveDirectory"); return TCL_ERROR; }
-int Tcl_FSRenameFile(Tcl_Obj *srcPathPtr, Tcl_Obj *destPathPtr) { Bridge_Unimplemented("Tcl_FSRenameFile"); return TCL_ERROR; }
-int Tcl_FSLstat(Tcl_Obj *pathPtr, Tcl_StatBuf *buf) { Bridge_Unimplemented("Tcl_FSLstat"); return TCL_ERROR; }
-int Tcl_FSUtime(Tcl_Obj *pathPtr, struct utimbuf *tval) { Bridge_Unimplemented("Tcl_FSUtime"); return TCL_ERROR; }
-int Tcl_FSFileAttrsGet(Tcl_Interp *interp, int index, Tcl_Obj *pathPtr, Tcl_Obj **objPtrRef) { Bridge_Unimplemented("Tcl_FSFileAttrsGet"); return TCL_ERROR; }
-int Tcl_FSFileAttrsSet(Tcl_Interp *interp, int index, Tcl_Obj *pathPtr, Tcl_Obj *objPtr) { Bridge_Unimplemented("Tcl_FSFileAttrsSet"); return TCL_ERROR; }
-const char *const *Tcl_FSFileAttrStrings(Tcl_Obj *pathPtr, Tcl_Obj **objPtrRef) { Bridge_Unimplemented("Tcl_FSFileAttrStrings"); return NULL; }
-int Tcl_FSStat(Tcl_Obj *pathPtr, Tcl_StatBuf *buf) { Bridge_Unimplemented("Tcl_FSStat"); return TCL_ERROR; }
-int Tcl_FSAccess(Tcl_Obj *pathPtr, int mode) { Bridge_Unimplemented("Tcl_FSAccess"); return TCL_ERROR; }
-Tcl_Channel Tcl_FSOpenFileChannel(Tcl_Interp *interp, Tcl_Obj *pathPtr, const char *modeString, int permissions) { Bridge_Unimplemented("Tcl_FSOpenFileChannel"); return NULL; }
-Tcl_Obj *Tcl_FSGetCwd(Tcl_Interp *interp) { Bridge_Unimplemented("Tcl_FSGetCwd"); return NULL; }
-int Tcl_FSChdir(Tcl_Obj *pathPtr) { Bridge_Unimplemented("Tcl_FSChdir"); return TCL_ERROR; }
-int Tcl_FSConvertToPathType(Tcl_Interp *interp, Tcl_Obj *pathPtr) { Bridge_Unimplemented("Tcl_FSConvertToPathType"); return TCL_ERROR; }
-Tcl_Obj *Tcl_FSJoinPath(Tcl_Obj *listObj, int elements) { Bridge_Unimplemented("Tcl_FSJoinPath"); return NULL; }
-Tcl_Obj *Tcl_FSSplitPath(Tcl_Obj *pathPtr, int *lenPtr) { Bridge_Unimplemented("Tcl_FSSplitPath"); return NULL; }
-int Tcl_FSEqualPaths(Tcl_Obj *firstPtr, Tcl_Obj *secondPtr) { Bridge_Unimplemented("Tcl_FSEqualPaths"); return TCL_ERROR; }
-Tcl_Obj *Tcl_FSGetNormalizedPath(Tcl_Interp *interp, Tcl_Obj *pathPtr) { Bridge_Unimplemented("Tcl_FSGetNormalizedPath"); return NULL; }
-Tcl_Obj *Tcl_FSJoinToPath(Tcl_Obj *pathPtr, int objc, Tcl_Obj *const objv[]) { Bridge_Unimplemented("Tcl_FSJoinToPath"); return NULL; }
-ClientData Tcl_FSGetInternalRep(Tcl_Obj *pathPtr, const Tcl_Filesystem *fsPtr) { Bridge_Unimplemented("Tcl_FSGetInternalRep"); return NULL; }
-Tcl_Obj *Tcl_FSGetTranslatedPath(Tcl_Interp *interp, Tcl_Obj *pathPtr) { Bridge_Unimplemented("Tcl_FSGetTranslatedPath"); return NULL; }
-int Tcl_FSEvalFile(Tcl_Interp *interp, Tcl_Obj *fileName) { Bridge_Unimplemented("Tcl_FSEvalFile"); return TCL_ERROR; }
-Tcl_Obj *Tcl_FSNewNativePath(const Tcl_Filesystem *fromFilesystem, ClientData clientData) { Bridge_Unimplemented("Tcl_FSNewNativePath"); return NULL; }
-const void *Tcl_FSGetNativePath(Tcl_Obj *pathPtr) { Bridge_Unimplemented("Tcl_FSGetNativePath"); return NULL; }
-Tcl_Obj *Tcl_FSFileSystemInfo(Tcl_Obj *pathPtr) { Bridge_Unimplemented("Tcl_FSFileSystemInfo"); return NULL; }
-Tcl_Obj *Tcl_FSPathSeparator(Tcl_Obj *pathPtr) { Bridge_Unimplemented("Tcl_FSPathSeparator"); return NULL; }
-Tcl_Obj *Tcl_FSListVolumes(void) { Bridge_Unimplemented("Tcl_FSListVolumes"); return NULL; }
-int Tcl_FSRegister(ClientData clientData, const Tcl_Filesystem *fsPtr) { Bridge_Unimplemented("Tcl_FSRegister"); return TCL_ERROR; }
-int Tcl_FSUnregister(const Tcl_Filesystem *fsPtr) { Bridge_Unimplemented("Tcl_FSUnregister"); return TCL_ERROR; }
-ClientData Tcl_FSData(const Tcl_Filesystem *fsPtr) { Bridge_Unimplemented("Tcl_FSData"); return NULL; }
-const char *Tcl_FSGetTranslatedStringPath(Tcl_Interp *interp, Tcl_Obj *pathPtr) { Bridge_Unimplemented("Tcl_FSGetTranslatedStringPath"); return NULL; }
-const Tcl_Filesystem *Tcl_FSGetFileSystemForPath(Tcl_Obj *pathPtr) { Bridge_Unimplemented("Tcl_FSGetFileSystemForPath"); return NULL; }
-Tcl_PathType Tcl_FSGetPathType(Tcl_Obj *pathPtr) { Bridge_Unimplemented("Tcl_FSGetPathType"); return TCL_ERROR; }
-int Tcl_OutputBuffered(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_OutputBuffered"); return TCL_ERROR; }
-void Tcl_FSMountsChanged(const Tcl_Filesystem *fsPtr) { Bridge_Unimplemented("Tcl_FSMountsChanged"); }
-void Tcl_GetTime(Tcl_Time *timeBuf) { Bridge_Unimplemented("Tcl_GetTime"); }
-Tcl_WideInt Tcl_Seek(Tcl_Channel chan, Tcl_WideInt offset, int mode) { Bridge_Unimplemented("Tcl_Seek"); return TCL_ERROR; }
-Tcl_WideInt Tcl_Tell(Tcl_Channel chan) { Bridge_Unimplemented("Tcl_Tell"); return TCL_ERROR; }
-Tcl_DriverWideSeekProc *Tcl_ChannelWideSeekProc(const Tcl_ChannelType *chanTypePtr) { Bridge_Unimplemented("Tcl_ChannelWideSeekProc"); return NULL; }
-int Tcl_FSEvalFileEx(Tcl_Interp *interp, Tcl_Obj *fileName, const char *encodingName) { Bridge_Unimplemented("Tcl_FSEvalFileEx"); return TCL_ERROR; }
-Tcl_ExitProc *Tcl_SetExitProc( Tcl_ExitProc *proc) { Bridge_Unimplemented("Tcl_SetExitProc"); return NULL; }
-void Tcl_SetTimeProc(Tcl_GetTimeProc *getProc, Tcl_ScaleTimeProc *scaleProc, ClientData clientData) { Bridge_Unimplemented("Tcl_SetTimeProc"); }
-void Tcl_QueryTimeProc(Tcl_GetTimeProc **getProc, Tcl_ScaleTimeProc **scaleProc, ClientData *clientData) { Bridge_Unimplemented("Tcl_QueryTimeProc"); }
-Tcl_DriverThreadActionProc *Tcl_ChannelThreadActionProc(const Tcl_ChannelType *chanTypePtr) { Bridge_Unimplemented("Tcl_ChannelThreadActionProc"); return NULL; }
-int Tcl_TruncateChannel(Tcl_Channel chan, Tcl_WideInt length) { Bridge_Unimplemented("Tcl_TruncateChannel"); return TCL_ERROR; }
-Tcl_DriverTruncateProc *Tcl_ChannelTruncateProc(const Tcl_ChannelType *chanTypePtr) { Bridge_Unimplemented("Tcl_ChannelTruncateProc"); return NULL; }
-void Tcl_SetChannelErrorInterp(Tcl_Interp *interp, Tcl_Obj *msg) { Bridge_Unimplemented("Tcl_SetChannelErrorInterp"); }
-void Tcl_GetChannelErrorInterp(Tcl_Interp *interp, Tcl_Obj **msg) { Bridge_Unimplemented("Tcl_GetChannelErrorInterp"); }
-void Tcl_SetChannelError(Tcl_Channel chan, Tcl_Obj *msg) { Bridge_Unimplemented("Tcl_SetChannelError"); }
-void Tcl_GetChannelError(Tcl_Channel chan, Tcl_Obj **msg) { Bridge_Unimplemented("Tcl_GetChannelError"); }
-int Tcl_GetEncodingFromObj(Tcl_Interp *interp, Tcl_Obj *objPtr, Tcl_Encoding *encodingPtr) { Bridge_Unimplemented("Tcl_GetEncodingFromObj"); return TCL_ERROR; }
-Tcl_Obj *Tcl_GetEncodingSearchPath(void) { Bridge_Unimplemented("Tcl_GetEncodingSearchPath"); return NULL; }
-int Tcl_SetEncodingSearchPath(Tcl_Obj *searchPath) { Bridge_Unimplemented("Tcl_SetEncodingSearchPath"); return TCL_ERROR; }
-const char *Tcl_GetEncodingNameFromEnvironment(Tcl_DString *bufPtr) { Bridge_Unimplemented("Tcl_GetEncodingNameFromEnvironment"); return NULL; }
-int Tcl_CreatePipe(Tcl_Interp *interp, Tcl_Channel *rchan, Tcl_Channel *wchan, int flags) { Bridge_Unimplemented("Tcl_CreatePipe"); return TCL_ERROR; }
-unsigned Tcl_GetFSDeviceFromStat(const Tcl_StatBuf *statPtr) { Bridge_Unimplemented("Tcl_GetFSDeviceFromStat"); return TCL_ERROR; }
-unsigned Tcl_GetFSInodeFromStat(const Tcl_StatBuf *statPtr) { Bridge_Unimplemented("Tcl_GetFSInodeFromStat"); return TCL_ERROR; }
-unsigned Tcl_GetModeFromStat(const Tcl_StatBuf *statPtr) { Bridge_Unimplemented("Tcl_GetModeFromStat"); return TCL_ERROR; }
-int Tcl_GetLinkCountFromStat(const Tcl_StatBuf *statPtr) { Bridge_Unimplemented("Tcl_GetLinkCountFromStat"); return TCL_ERROR; }
-int Tcl_GetUserIdFromStat(const Tcl_StatBuf *statPtr) { Bridge_Unimplemented("Tcl_GetUserIdFromStat"); return TCL_ERROR; }
-int Tcl_GetGroupIdFromStat(const Tcl_StatBuf *statPtr) { Bridge_Unimplemented("Tcl_GetGroupIdFromStat"); return TCL_ERROR; }
-int Tcl_GetDeviceTypeFromStat(const Tcl_StatBuf *statPtr) { Bridge_Unimplemented("Tcl_GetDeviceTypeFromStat"); return TCL_ERROR; }
-Tcl_WideInt Tcl_GetAccessTimeFromStat(const Tcl_StatBuf *statPtr) { Bridge_Unimplemented("Tcl_GetAccessTimeFromStat"); return TCL_ERROR; }
-Tcl_WideInt Tcl_GetModificationTimeFromStat(const Tcl_StatBuf *statPtr) { Bridge_Unimplemented("Tcl_GetModificationTimeFromStat"); return TCL_ERROR; }
-Tcl_WideInt Tcl_GetChangeTimeFromStat(const Tcl_StatBuf *statPtr) { Bridge_Unimplemented("Tcl_GetChangeTimeFromStat"); return TCL_ERROR; }
-Tcl_WideUInt Tcl_GetSizeFromStat(const Tcl_StatBuf *statPtr) { Bridge_Unimplemented("Tcl_GetSizeFromStat"); return TCL_ERROR; }
-Tcl_WideUInt Tcl_GetBlocksFromStat(const Tcl_StatBuf *statPtr) { Bridge_Unimplemented("Tcl_GetBlocksFromStat"); return TCL_ERROR; }
-unsigned Tcl_GetBlockSizeFromStat(const Tcl_StatBuf *statPtr) { Bridge_Unimplemented("Tcl_GetBlockSizeFromStat"); return TCL_ERROR; }
-void Tcl_BackgroundException(Tcl_Interp *interp, int code) { Bridge_Unimplemented("Tcl_BackgroundException"); }
-int Tcl_ZlibDeflate(Tcl_Interp *interp, int format, Tcl_Obj *data, int level, Tcl_Obj *gzipHeaderDictObj) { Bridge_Unimplemented("Tcl_ZlibDeflate"); return TCL_ERROR; }
-int Tcl_ZlibInflate(Tcl_Interp *interp, int format, Tcl_Obj *data, int buffersize, Tcl_Obj *gzipHeaderDictObj) { Bridge_Unimplemented("Tcl_ZlibInflate"); return TCL_ERROR; }
-unsigned int Tcl_ZlibCRC32(unsigned int crc, const unsigned char *buf, int len) { Bridge_Unimplemented("Tcl_ZlibCRC32"); return TCL_ERROR; }
-unsigned int Tcl_ZlibAdler32(unsigned int adler, const unsigned char *buf, int len) { Bridge_Unimplemented("Tcl_ZlibAdler32"); return TCL_ERROR; }
-int Tcl_ZlibStreamInit(Tcl_Interp *interp, int mode, int format, int level, Tcl_Obj *dictObj, Tcl_ZlibStream *zshandle) { Bridge_Unimplemented("Tcl_ZlibStreamInit"); return TCL_ERROR; }
-Tcl_Obj *Tcl_ZlibStreamGetCommandName(Tcl_ZlibStream zshandle) { Bridge_Unimplemented("Tcl_ZlibStreamGetCommandName"); return NULL; }
-int Tcl_ZlibStreamEof(Tcl_ZlibStream zshandle) { Bridge_Unimplemented("Tcl_ZlibStreamEof"); return TCL_ERROR; }
-int Tcl_ZlibStreamChecksum(Tcl_ZlibStream zshandle) { Bridge_Unimplemented("Tcl_ZlibStreamChecksum"); return TCL_ERROR; }
-int Tcl_ZlibStreamPut(Tcl_ZlibStream zshandle, Tcl_Obj *data, int flush) { Bridge_Unimplemented("Tcl_ZlibStreamPut"); return TCL_ERROR; }
-int Tcl_ZlibStreamGet(Tcl_ZlibStream zshandle, Tcl_Obj *data, int count) { Bridge_Unimplemented("Tcl_ZlibStreamGet"); return TCL_ERROR; }
-int Tcl_ZlibStreamClose(Tcl_ZlibStream zshandle) { Bridge_Unimplemented("Tcl_ZlibStreamClose"); return TCL_ERROR; }
-int Tcl_ZlibStreamReset(Tcl_ZlibStream zshandle) { Bridge_Unimplemented("Tcl_ZlibStreamReset"); return TCL_ERROR; }
-int Tcl_CloseEx(Tcl_Interp *interp, Tcl_Channel chan, int flags) { Bridge_Unimplemented("Tcl_CloseEx"); return TCL_ERROR; }
-void Tcl_ZlibStreamSetCompressionDictionary(Tcl_ZlibStream zhandle, Tcl_Obj *compressionDictionaryObj) { Bridge_Unimplemented("Tcl_ZlibStreamSetCompressionDictionary"); }
 
 #ifdef __wasm__
+int Tcl_GetOpenFile(Tcl_Interp *interp, const char *chanID, int forWriting, int checkUsage, ClientData *filePtr) { Bridge_Unimplemented("Tcl_GetOpenFile"); return TCL_ERROR; }
+Tcl_Channel Tcl_MakeFileChannel(ClientData handle, int mode) { Bridge_Unimplemented("Tcl_MakeFileChannel"); return NULL; }
+Tcl_Pid Tcl_WaitPid(Tcl_Pid pid, int *statPtr, int options) { Bridge_Unimplemented("Tcl_WaitPid"); return NULL; }
+void Tcl_ExitThread(int status) { Bridge_Unimplemented("Tcl_ExitThread"); }
+int Tcl_CreateThread(Tcl_ThreadId *idPtr, Tcl_ThreadCreateProc *proc, ClientData clientData, int stackSize, int flags) { Bridge_Unimplemented("Tcl_CreateThread"); return TCL_ERROR; }
+int Tcl_JoinThread(Tcl_ThreadId threadId, int *result) { Bridge_Unimplemented("Tcl_JoinThread"); return TCL_ERROR; }
 int Tcl_FSLoadFile(Tcl_Interp *interp, Tcl_Obj *pathPtr, const char *sym1, const char *sym2, Tcl_PackageInitProc **proc1Ptr, Tcl_PackageInitProc **proc2Ptr, Tcl_LoadHandle *handlePtr, Tcl_FSUnloadFileProc **unloadProcPtr) { Bridge_Unimplemented("Tcl_FSLoadFile"); return TCL_ERROR; }
 #endif

@@ -101,9 +101,9 @@ export class Bridge {
     return guest;
   }
 
-  /** For C functions that name no interpreter: the one that C used last. */
+  /** For C functions that name no interpreter: the one that called C. */
   get someInterp(): Interp {
-    if (this.recentGuest) return this.recentGuest.interp;
+    if (this.caller) return this.caller;
     throw new ScriptError('a C extension called Tcl before it was loaded', 'TCLBRIDGE HANDLE Tcl_Interp');
   }
 

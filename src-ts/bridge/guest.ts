@@ -53,6 +53,7 @@ export class Guest {
     const { transport, values, scheduled } = bridge;
     const mark = scheduled.length;
     bridge.stack.check();
+    bridge.caller = this.interp;
     values.encoder.words(words);
     const code = transport.callInt(bridge.invokeEntry, this.pointer, proc, clientData, context, words.length);
     if (scheduled.length > mark) return this.complete(driveSubtask(runScheduled(this, mark, code)));

@@ -60,6 +60,8 @@ int Bridge_DriverClose(Tcl_Channel channel, Tcl_Interp *interp, int direction) {
     const BridgeChannel *self = BRIDGE_CHANNEL(channel);
     const Tcl_ChannelType *type = self->type;
     int error = 0;
+    /* A driver that closes in halves hears first that no more input is wanted. */
+    if (direction == 0 && type->closeProc == TCL_CLOSE2PROC) type->close2Proc(self->instance, interp, TCL_CLOSE_READ);
     if (direction == 0) Bridge_DriverThreadAction(channel, TCL_CHANNEL_THREAD_REMOVE);
     if (direction == 0 && type->closeProc && type->closeProc != TCL_CLOSE2PROC) error = type->closeProc(self->instance, interp);
     else if (type->close2Proc) error = type->close2Proc(self->instance, interp, direction);

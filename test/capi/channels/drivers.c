@@ -163,8 +163,8 @@ static int SwapInput(ClientData data, char *bytes, int size, int *error) {
 }
 
 static int SwapOutput(ClientData data, const char *bytes, int size, int *error) {
-    char swapped[8];
-    int count = size < 8 ? size : 8;
+    char swapped[CAPACITY];
+    int count = size < CAPACITY ? size : CAPACITY;
     for (int i = 0; i < count; i++) swapped[i] = Swap(bytes[i]);
     count = Tcl_WriteRaw(BELOW(data), swapped, count);
     if (count < 0) *error = Tcl_GetErrno();

@@ -44,7 +44,7 @@ check "events come from the driver" {
 }
 check "a background copy" {
     tank from tank2 "a short trip"; tank to tank2
-    fcopy from to -command {set copied}
+    fcopy from to -size 12 -command {set copied}
     vwait copied
     flush to
     list $copied [fconfigure to -contents] [close from] [close to]

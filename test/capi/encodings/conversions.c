@@ -53,6 +53,7 @@ static int Shift(int step, const char *source, int length, char *target, int roo
 #define CONVERTER(Name, step)                                                                                                       \
     static int Name(ClientData data, const char *source, int length, int flags, Tcl_EncodingState *state, char *target, int room,   \
                     int *read, int *written, int *characters) {                                                                     \
+        if (step < 0) room -= TCL_UTF_MAX - 1;                                                                                      \
         if (flags & TCL_ENCODING_CHAR_LIMIT && *characters < room) room = *characters;                                              \
         return Shift(step, source, length, target, room, read, written, characters);                                                \
     }

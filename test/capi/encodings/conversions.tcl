@@ -25,7 +25,7 @@ check "and is undone at the end" {list [part to iso2022-jp e38182 $START] [part 
 
 check "an encoding from C" {list [create] [expr {"caesar" in [encoding names]}] [expr {"caesar" in [names]}]}
 check "scripts can use it" {list [encoding convertto caesar {hal z}] [encoding convertfrom caesar ibm]}
-check "and so can C" {list [all to caesar 6162] [part from caesar 626364 $BOTH 3]}
+check "and so can C" {list [all to caesar 6162] [part from caesar 626364 $BOTH 5]}
 check "on a channel" {
     set f [open secret.txt w+]
     fconfigure $f -encoding caesar

@@ -9,7 +9,7 @@ import { List } from '../../../value/list.js';
 import { str, type Value } from '../../../value/value.js';
 import type { ApiFamily, Bridge } from '../../bridge.js';
 import { NULL, type Pointer } from '../../memory.js';
-import { storePointer, unsharedObj } from '../support/buffers.js';
+import { storePointer } from '../support/buffers.js';
 import { FAILED, orErrno } from '../support/errno.js';
 import { channelAt } from './records.js';
 
@@ -42,7 +42,8 @@ export function transfer(bridge: Bridge, pointer: Pointer, action: (channel: Cha
     FAILED,
     () => action((channel = channelAt(bridge, pointer))),
     (error) => {
-      if (channel) messages.set(channel, List.of(['-code', 1, '-level', 0, '-errorcode', errorCodeOf(error), error.value]));
+      if (channel)
+        messages.set(channel, List.of(['-code', 1, '-level', 0, '-errorcode', errorCodeOf(error), error.value]));
       else bridge.pending ??= error;
     },
   );
@@ -55,7 +56,7 @@ function setMessage({ values }: Bridge, place: Channel | Interp, message: Pointe
 
 function handOver(bridge: Bridge, place: Channel | Interp, out: Pointer): void {
   const message = takeMessage(place);
-  storePointer(bridge, out, message === undefined ? NULL : bridge.values.retain(unsharedObj(bridge, message)));
+  storePointer(bridge, out, message === undefined ? NULL : bridge.values.retain(bridge.values.createUnshared(message)));
 }
 
 export const errorApi = {
@@ -69,7 +70,8 @@ export const errorApi = {
     const { values, memory } = bridge;
     const name = memory.string(namePointer);
     const texts = bridge.state(posixTexts);
-    const text = texts.get(name) ?? values.bytesOf(values.retain(unsharedObj(bridge, posixMessage(name) ?? name)));
+    const text =
+      texts.get(name) ?? values.bytesOf(values.retain(bridge.values.createUnshared(posixMessage(name) ?? name)));
     texts.set(name, text);
     return text;
   },

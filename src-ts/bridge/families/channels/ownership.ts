@@ -1,6 +1,13 @@
 /** Finding, holding and closing channels. */
 import { openChannels, type Channel } from '../../../io/channels/channel.js';
-import { channelNames, detachChannel, getChannel, isRegistered, registerChannel, unregisterChannel } from '../../../io/channels/registry.js';
+import {
+  channelNames,
+  detachChannel,
+  getChannel,
+  isRegistered,
+  registerChannel,
+  unregisterChannel,
+} from '../../../io/channels/registry.js';
 import { isStandardChannel, listedName, setStandardChannel, standardChannel } from '../../../io/channels/standard.js';
 import { errnoOf, PosixError } from '../../../io/posix.js';
 import { READABLE, WRITABLE } from '../../../runtime/channel-driver.js';
@@ -8,6 +15,7 @@ import { ERROR, OK, ScriptError } from '../../../value/errors.js';
 import { List } from '../../../value/list.js';
 import type { ApiFamily, Bridge } from '../../bridge.js';
 import { NULL, type Pointer } from '../../memory.js';
+import { requireTrust } from '../interps/confinement.js';
 import { storeInt } from '../support/buffers.js';
 import { hostOf } from '../support/caller.js';
 import { settingErrno } from '../support/errno.js';
@@ -30,12 +38,17 @@ function closing(bridge: Bridge, close: () => void): number {
 function close(bridge: Bridge, pointer: Pointer): number {
   if (pointer === NULL) return OK;
   const channel = channelAt(bridge, pointer);
-  if (channel.holders > 0) throw new ScriptError(`cannot close channel "${channel.name}" while it is registered`, 'TCLBRIDGE HANDLE Tcl_Channel');
+  if (channel.holders > 0)
+    throw new ScriptError(
+      `cannot close channel "${channel.name}" while it is registered`,
+      'TCLBRIDGE HANDLE Tcl_Channel',
+    );
   return closing(bridge, () => channel.close());
 }
 
 function announce(bridge: Bridge, channel: Channel, action: number): void {
-  for (const layer of channel.layers) if (layer.driver instanceof CDriver) bridge.shim.Bridge_DriverThreadAction(recordOf(bridge, layer), action);
+  for (const layer of channel.layers)
+    if (layer.driver instanceof CDriver) bridge.shim.Bridge_DriverThreadAction(recordOf(bridge, layer), action);
 }
 
 export const ownershipApi = {
@@ -59,12 +72,19 @@ export const ownershipApi = {
   },
 
   Tcl_GetStdChannel(bridge, type) {
-    return STANDARD_TYPES.includes(type) ? recordOf(bridge, standardChannel(hostOf(bridge), STANDARD_TYPES.indexOf(type))?.base) : NULL;
+    return STANDARD_TYPES.includes(type) && !bridge.isConfined
+      ? recordOf(bridge, standardChannel(hostOf(bridge), STANDARD_TYPES.indexOf(type))?.base)
+      : NULL;
   },
 
   Tcl_SetStdChannel(bridge, channel, type) {
+    requireTrust(bridge, 'Tcl_SetStdChannel');
     if (!STANDARD_TYPES.includes(type)) return;
-    setStandardChannel(hostOf(bridge), STANDARD_TYPES.indexOf(type), channel === NULL ? undefined : channelAt(bridge, channel));
+    setStandardChannel(
+      hostOf(bridge),
+      STANDARD_TYPES.indexOf(type),
+      channel === NULL ? undefined : channelAt(bridge, channel),
+    );
   },
 
   Tcl_IsStandardChannel: (bridge, channel) => Number(isStandardChannel(channelAt(bridge, channel))),
@@ -90,7 +110,8 @@ export const ownershipApi = {
     return OK;
   },
 
-  Tcl_IsChannelRegistered: (bridge, interp, channel) => Number(isRegistered(bridge.guest(interp).interp, channelAt(bridge, channel))),
+  Tcl_IsChannelRegistered: (bridge, interp, channel) =>
+    Number(isRegistered(bridge.guest(interp).interp, channelAt(bridge, channel))),
 
   /** The process itself holds a standard channel. */
   Tcl_IsChannelShared(bridge, pointer) {
@@ -105,9 +126,12 @@ export const ownershipApi = {
     if (pointer === NULL || direction === 0) return close(bridge, pointer);
     const channel = channelAt(bridge, pointer);
     const { driver } = channel.top;
-    if (direction === (READABLE | WRITABLE)) throw new ScriptError(`double-close of channels not supported by ${driver.type}s`);
+    if (direction === (READABLE | WRITABLE))
+      throw new ScriptError(`double-close of channels not supported by ${driver.type}s`);
     if (driver.closeDirection && (channel.mode & direction) === 0) {
-      throw new ScriptError(`Half-close of ${direction === READABLE ? 'read' : 'write'}-side not possible, side not opened or already closed`);
+      throw new ScriptError(
+        `Half-close of ${direction === READABLE ? 'read' : 'write'}-side not possible, side not opened or already closed`,
+      );
     }
     return closing(bridge, () => channel.closeDirection(direction));
   },

@@ -1,6 +1,13 @@
 /** Finding, making and naming encodings. A `Tcl_Encoding` points to the encoding's name. */
 import { openChannels } from '../../../io/channels/channel.js';
-import { encodingNames, encodingsOf, getEncoding, localeEncoding, systemEncoding, type Encoding } from '../../../io/encodings/index.js';
+import {
+  encodingNames,
+  encodingsOf,
+  getEncoding,
+  localeEncoding,
+  systemEncoding,
+  type Encoding,
+} from '../../../io/encodings/index.js';
 import type { Host } from '../../../runtime/host.js';
 import { toArray } from '../../../value/containers.js';
 import { ERROR, OK, toCompletion } from '../../../value/errors.js';
@@ -8,6 +15,7 @@ import { List } from '../../../value/list.js';
 import type { ApiFamily, Bridge } from '../../bridge.js';
 import { Handles } from '../../handles.js';
 import { NULL, type Pointer } from '../../memory.js';
+import { requireTrust } from '../interps/confinement.js';
 import { fillDString, storePointer, toUtf } from '../support/buffers.js';
 import { hostOf } from '../support/caller.js';
 import { CEncoding } from './c-encoding.js';
@@ -46,7 +54,8 @@ function release(bridge: Bridge, encoding: CEncoding): void {
 }
 
 export const encodingHandleApi = {
-  Tcl_GetEncoding: (bridge, interp, name) => acquire(bridge, hostOf(bridge, interp), bridge.memory.optionalString(name)),
+  Tcl_GetEncoding: (bridge, interp, name) =>
+    acquire(bridge, hostOf(bridge, interp), bridge.memory.optionalString(name)),
 
   Tcl_GetEncodingFromObj(bridge, interp, name, out) {
     storePointer(bridge, out, acquire(bridge, hostOf(bridge, interp), bridge.values.readText(name)));
@@ -54,6 +63,7 @@ export const encodingHandleApi = {
   },
 
   Tcl_CreateEncoding(bridge, type) {
+    requireTrust(bridge, 'Tcl_CreateEncoding');
     const encoding = new CEncoding(bridge, type);
     encodingsOf(hostOf(bridge)).loaded.set(encoding.name, encoding);
     return handleFor(bridge, encoding);
@@ -71,16 +81,19 @@ export const encodingHandleApi = {
   },
 
   Tcl_SetSystemEncoding(bridge, interp, name) {
+    requireTrust(bridge, 'Tcl_SetSystemEncoding');
     const host = hostOf(bridge, interp);
     encodingsOf(host).system = getEncoding(host, bridge.memory.optionalString(name) || 'iso8859-1');
     return OK;
   },
 
-  Tcl_GetEncodingNameFromEnvironment: (bridge, target) => fillDString(bridge, target, toUtf(localeEncoding(hostOf(bridge)).name)),
+  Tcl_GetEncodingNameFromEnvironment: (bridge, target) =>
+    fillDString(bridge, target, toUtf(localeEncoding(hostOf(bridge)).name)),
 
   Tcl_GetEncodingSearchPath: (bridge) => bridge.loans.lend('encoding dirs', encodingsOf(hostOf(bridge)).folders),
 
   Tcl_SetEncodingSearchPath(bridge, list) {
+    requireTrust(bridge, 'Tcl_SetEncodingSearchPath');
     try {
       const folders = bridge.values.read(list);
       toArray(folders);
@@ -98,6 +111,7 @@ export const encodingHandleApi = {
   },
 
   Tcl_SetDefaultEncodingDir(bridge, path) {
+    requireTrust(bridge, 'Tcl_SetDefaultEncodingDir');
     const encodings = encodingsOf(hostOf(bridge));
     encodings.folders = List.of([bridge.memory.string(path), ...toArray(encodings.folders)]);
   },

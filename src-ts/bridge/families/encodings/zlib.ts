@@ -11,7 +11,7 @@ import type { ApiFamily, Bridge } from '../../bridge.js';
 import type { Guest } from '../../guest.js';
 import { Handles } from '../../handles.js';
 import { NULL, type Pointer } from '../../memory.js';
-import { storePointer, unsharedObj } from '../support/buffers.js';
+import { storePointer } from '../support/buffers.js';
 import { hostOf } from '../support/caller.js';
 
 const FORMATS: Readonly<Record<number, Format | undefined>> = { 1: 'raw', 2: 'zlib', 4: 'gzip', 8: 'auto' };
@@ -26,10 +26,19 @@ interface OpenStream {
 const streamsOf = (): Handles<OpenStream> => new Handles('Tcl_ZlibStream');
 const streamAt = (bridge: Bridge, handle: Pointer): OpenStream => bridge.state(streamsOf).get(handle);
 
-function open(bridge: Bridge, interp: Pointer, compresses: boolean, code: number, level = -1, header = NULL): ZlibStream {
+function open(
+  bridge: Bridge,
+  interp: Pointer,
+  compresses: boolean,
+  code: number,
+  level = -1,
+  header = NULL,
+): ZlibStream {
   const format = FORMATS[code];
-  if (!format || (compresses && format === 'auto')) throw new ScriptError('incorrect zlib data format', 'TCL VALUE ZLIB FORMAT');
-  if (compresses && (level < -1 || level > 9)) throw new ScriptError('compression level must be 0 to 9, or -1', 'TCL VALUE COMPRESSIONLEVEL');
+  if (!format || (compresses && format === 'auto'))
+    throw new ScriptError('incorrect zlib data format', 'TCL VALUE ZLIB FORMAT');
+  if (compresses && (level < -1 || level > 9))
+    throw new ScriptError('compression level must be 0 to 9, or -1', 'TCL VALUE COMPRESSIONLEVEL');
   const settings: ZlibSettings = { level };
   if (compresses && format === 'gzip' && header !== NULL) settings.header = parseHeader(bridge.values.read(header));
   return new ZlibStream(hostOf(bridge, interp), compresses, format, settings);
@@ -52,11 +61,14 @@ function operate(bridge: Bridge, handle: Pointer, action: (stream: ZlibStream) =
 
 export const zlibApi = {
   Tcl_ZlibCRC32: ({ memory }, start, bytes, length) => (bytes === NULL ? 0 : crc32(memory.bytes(bytes, length), start)),
-  Tcl_ZlibAdler32: ({ memory }, start, bytes, length) => (bytes === NULL ? 1 : adler32(memory.bytes(bytes, length), start)),
+  Tcl_ZlibAdler32: ({ memory }, start, bytes, length) =>
+    bytes === NULL ? 1 : adler32(memory.bytes(bytes, length), start),
 
   Tcl_ZlibDeflate(bridge, interp, format, data, level, header) {
     const guest = bridge.guest(interp);
-    guest.setResult(new Bytes(open(bridge, interp, true, format, level, header).convert(toBytes(bridge.values.read(data)))));
+    guest.setResult(
+      new Bytes(open(bridge, interp, true, format, level, header).convert(toBytes(bridge.values.read(data)))),
+    );
     return OK;
   },
 
@@ -75,7 +87,8 @@ export const zlibApi = {
   },
 
   Tcl_ZlibStreamInit(bridge, interp, mode, format, level, header, handleOut) {
-    if (mode !== DEFLATE && mode !== INFLATE) throw new ScriptError('bad mode for a zlib stream', 'TCL VALUE ZLIB MODE');
+    if (mode !== DEFLATE && mode !== INFLATE)
+      throw new ScriptError('bad mode for a zlib stream', 'TCL VALUE ZLIB MODE');
     const stream = open(bridge, interp, mode === DEFLATE, format, level, header);
     const guest = bridge.findGuest(interp);
     const entry = { stream, owner: guest && { guest, command: createStreamCommand(guest.interp, stream) } };
@@ -93,13 +106,14 @@ export const zlibApi = {
 
   Tcl_ZlibStreamGetCommandName(bridge, handle) {
     const { owner } = streamAt(bridge, handle);
-    return owner ? unsharedObj(bridge, owner.command.fullName) : NULL;
+    return owner ? bridge.values.createUnshared(owner.command.fullName) : NULL;
   },
 
   Tcl_ZlibStreamEof: (bridge, handle) => Number(streamAt(bridge, handle).stream.ended),
   Tcl_ZlibStreamChecksum: (bridge, handle) => streamAt(bridge, handle).stream.checksum | 0,
   Tcl_ZlibStreamReset: (bridge, handle) => operate(bridge, handle, (stream) => stream.reset()),
-  Tcl_ZlibStreamPut: (bridge, handle, data, flush) => operate(bridge, handle, (stream) => stream.put(toBytes(bridge.values.read(data)), flush as Flush)),
+  Tcl_ZlibStreamPut: (bridge, handle, data, flush) =>
+    operate(bridge, handle, (stream) => stream.put(toBytes(bridge.values.read(data)), flush as Flush)),
 
   Tcl_ZlibStreamGet: (bridge, handle, target, count) =>
     operate(bridge, handle, (stream) => {
@@ -110,6 +124,8 @@ export const zlibApi = {
     }),
 
   Tcl_ZlibStreamSetCompressionDictionary(bridge, handle, dictionary) {
-    streamAt(bridge, handle).stream.setDictionary(dictionary === NULL ? undefined : toBytes(bridge.values.consume(dictionary)));
+    streamAt(bridge, handle).stream.setDictionary(
+      dictionary === NULL ? undefined : toBytes(bridge.values.consume(dictionary)),
+    );
   },
 } satisfies ApiFamily;

@@ -35,7 +35,7 @@ export function connectToHost(bridge: Bridge, host: Host): void {
   if (bridge.transport.trusted && !host.ownsProcess) return;
   const ending = endingOf(host);
   ending.handlers.push(() => ifRunning(bridge, shim.Bridge_RunExitHandlers));
-  ending.interceptors.push((status) => ifRunning(bridge, () => shim.Bridge_RunExitProc(status)));
+  ending.interceptors.push((status) => ifRunning(bridge, () => bridge.isConfined || shim.Bridge_RunExitProc(status)));
 }
 
 /** Marked handlers run after each C command. These run them in the event loop, and in scripts that call no C. */

@@ -2,15 +2,16 @@
 import { decodeAll, systemEncoding } from '../../../io/encodings/index.js';
 import { endingOf, exitProcess, finalize } from '../../../io/exit.js';
 import { detachProcesses, reapDetachedProcesses } from '../../../io/processes/children.js';
-import { ScriptError } from '../../../value/errors.js';
 import type { ApiFamily } from '../../bridge.js';
 import { NULL } from '../../memory.js';
+import { requireTrust } from '../interps/confinement.js';
 import { copyBytes } from '../support/buffers.js';
 import { eventHandler } from '../support/callbacks.js';
 import { hostOf, interpOf, requireNative } from '../support/caller.js';
 
 export const processApi = {
-  Tcl_GetHostName: (bridge) => bridge.loans.lendString('host name', hostOf(bridge).platform.hostName()),
+  Tcl_GetHostName: (bridge) =>
+    bridge.loans.lendString('host name', bridge.isConfined ? '' : hostOf(bridge).platform.hostName()),
 
   Tcl_PutEnv(bridge, assignment) {
     requireNative(bridge, 'Tcl_PutEnv');
@@ -31,16 +32,17 @@ export const processApi = {
   },
 
   Tcl_SetMainLoop(bridge, proc) {
+    requireTrust(bridge, 'Tcl_SetMainLoop');
     endingOf(hostOf(bridge)).mainLoop = proc === NULL ? undefined : eventHandler(bridge, proc);
   },
 
   Tcl_Finalize(bridge) {
+    requireTrust(bridge, 'Tcl_Finalize');
     finalize(hostOf(bridge));
   },
 
   Bridge_Exit(bridge, status) {
-    const interp = interpOf(bridge);
-    if (interp.safe && !bridge.transport.trusted) throw new ScriptError('a safe interpreter cannot exit', 'TCLBRIDGE WASM EXIT');
-    exitProcess(interp, status);
+    requireTrust(bridge, 'Tcl_Exit');
+    exitProcess(interpOf(bridge), status);
   },
 } satisfies ApiFamily;

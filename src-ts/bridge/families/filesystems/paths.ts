@@ -7,17 +7,19 @@ import { List } from '../../../value/list.js';
 import { str } from '../../../value/value.js';
 import type { ApiFamily, Bridge } from '../../bridge.js';
 import { NULL, type Pointer } from '../../memory.js';
-import { storeInt, unsharedObj } from '../support/buffers.js';
+import { requireTrust } from '../interps/confinement.js';
+import { storeInt } from '../support/buffers.js';
 import { filesFor } from './registration.js';
 
 const [ABSOLUTE, RELATIVE] = [0, 1];
 
 function joined(bridge: Bridge, parts: readonly string[]): Pointer {
-  return unsharedObj(bridge, joinPath(parts, filesFor(bridge).volumes));
+  return bridge.values.createUnshared(joinPath(parts, filesFor(bridge).volumes));
 }
 
 export const pathApi = {
-  Tcl_FSGetPathType: (bridge, path) => (rootOf(bridge.values.readText(path), filesFor(bridge).volumes) === undefined ? RELATIVE : ABSOLUTE),
+  Tcl_FSGetPathType: (bridge, path) =>
+    rootOf(bridge.values.readText(path), filesFor(bridge).volumes) === undefined ? RELATIVE : ABSOLUTE,
 
   Tcl_FSJoinPath(bridge, list, count) {
     const parts = quietly(() => toStrings(bridge.values.read(list)));
@@ -32,7 +34,7 @@ export const pathApi = {
   Tcl_FSSplitPath(bridge, path, countOut) {
     const parts = splitPath(bridge.values.readText(path), filesFor(bridge).volumes);
     storeInt(bridge, countOut, parts.length);
-    return unsharedObj(bridge, List.of(parts));
+    return bridge.values.createUnshared(List.of(parts));
   },
 
   Tcl_FSEqualPaths(bridge, first, second) {
@@ -43,20 +45,23 @@ export const pathApi = {
   },
 
   Tcl_FSGetNormalizedPath(bridge, interp, path) {
+    requireTrust(bridge, 'Tcl_FSGetNormalizedPath');
     const normalized = filesFor(bridge, interp).normalize(bridge.values.readText(path));
     return bridge.loans.lend(`path ${normalized}`, normalized);
   },
 
   Tcl_FSGetTranslatedPath(bridge, interp, path) {
+    requireTrust(bridge, 'Tcl_FSGetTranslatedPath');
     const files = filesFor(bridge, interp);
     return bridge.values.retain(joined(bridge, [files.expandHome(bridge.values.readText(path))]));
   },
 
-  Tcl_FSListVolumes: (bridge) => unsharedObj(bridge, List.of([...filesFor(bridge).volumes, '/'])),
+  Tcl_FSListVolumes: (bridge) => bridge.values.createUnshared(List.of([...filesFor(bridge).volumes, '/'])),
 
   Tcl_FSGetCwd(bridge, interp) {
+    requireTrust(bridge, 'Tcl_FSGetCwd');
     try {
-      return bridge.values.retain(unsharedObj(bridge, filesFor(bridge, interp).workingDirectory()));
+      return bridge.values.retain(bridge.values.createUnshared(filesFor(bridge, interp).workingDirectory()));
     } catch (thrown) {
       throw whileDoing('error getting working directory name', thrown);
     }

@@ -5,7 +5,7 @@ import type { Value } from '../../../value/value.js';
 import type { Bridge } from '../../bridge.js';
 import { struct } from '../../layout.js';
 import { NULL, type Pointer } from '../../memory.js';
-import { unsharedObj, withBlock } from '../support/buffers.js';
+import { withBlock } from '../support/buffers.js';
 import { callFor } from '../support/callbacks.js';
 
 /** In the order of the struct. */
@@ -29,7 +29,11 @@ export class Procedures {
     readonly owner: Interp,
     readonly table: Pointer,
   ) {
-    this.firstProcedure = struct(bridge.memory.pointerSize, { name: 'pointer', length: 'int', version: 'pointer' }).size;
+    this.firstProcedure = struct(bridge.memory.pointerSize, {
+      name: 'pointer',
+      length: 'int',
+      version: 'pointer',
+    }).size;
   }
 
   get typeName(): string {
@@ -57,7 +61,7 @@ export class Procedures {
   /** Lends C an object of its own, which it may take for a path and keep. */
   withPath<Result>(path: Value, use: (obj: Pointer) => Result): Result {
     const { values } = this.bridge;
-    const obj = values.retain(unsharedObj(this.bridge, path));
+    const obj = values.retain(this.bridge.values.createUnshared(path));
     try {
       return use(obj);
     } finally {
@@ -80,7 +84,10 @@ export class Procedures {
   representationOf(normalized: string): Pointer {
     const known = this.representations.get(normalized) ?? NULL;
     if (known !== NULL || !this.has('createRep')) return known;
-    return this.remember(normalized, this.withPath(normalized, (path) => this.callPointer('createRep', path)));
+    return this.remember(
+      normalized,
+      this.withPath(normalized, (path) => this.callPointer('createRep', path)),
+    );
   }
 
   remember(normalized: string, representation: Pointer): Pointer {

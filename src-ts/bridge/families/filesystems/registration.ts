@@ -8,7 +8,7 @@ import { List } from '../../../value/list.js';
 import { str } from '../../../value/value.js';
 import type { ApiFamily, Bridge } from '../../bridge.js';
 import { NULL, type Pointer } from '../../memory.js';
-import { unsharedObj } from '../support/buffers.js';
+import { requireTrust } from '../interps/confinement.js';
 import { hostOf, interpOf } from '../support/caller.js';
 import { CFilesystem } from './c-filesystem.js';
 import { Procedures } from './procedures.js';
@@ -34,20 +34,19 @@ function filesystemWith(bridge: Bridge, path: Pointer): Mounted | undefined {
 }
 
 function nativePath(bridge: Bridge, obj: Pointer): Pointer {
-  const files = filesFor(bridge);
-  const path = bridge.values.readText(obj);
-  if (filesystemWith(bridge, obj) !== files.native) return NULL;
-  const normalized = files.normalize(path);
-  const bytes = new Bytes(encodeAll(systemEncoding(hostOf(bridge)), `${normalized}\0`));
-  return bridge.shim.Tcl_GetByteArrayFromObj(bridge.loans.lend(`native path ${normalized}`, bytes), NULL);
+  const path = bridge.transport.trusted
+    ? quietly(() => filesFor(bridge).nativePath(bridge.values.readText(obj)))
+    : undefined;
+  if (path === undefined) return NULL;
+  const bytes = new Bytes(encodeAll(systemEncoding(hostOf(bridge)), `${path}\0`));
+  return bridge.shim.Tcl_GetByteArrayFromObj(bridge.loans.lend(`native path ${path}`, bytes), NULL);
 }
 
 export const registrationApi = {
   Tcl_FSRegister(bridge, data, table) {
-    const owner = interpOf(bridge);
-    // A filesystem could stand in for any file of the trusted interpreters.
-    if (table === NULL || (owner.safe && !bridge.transport.trusted)) return ERROR;
-    filesFor(bridge).register(new CFilesystem(new Procedures(bridge, owner, table), data));
+    requireTrust(bridge, 'Tcl_FSRegister');
+    if (table === NULL) return ERROR;
+    filesFor(bridge).register(new CFilesystem(new Procedures(bridge, interpOf(bridge), table), data));
     return OK;
   },
 
@@ -73,12 +72,16 @@ export const registrationApi = {
 
   Tcl_FSFileSystemInfo(bridge, path) {
     const filesystem = filesystemWith(bridge, path);
-    return filesystem ? unsharedObj(bridge, List.of(filesystem.describe?.(bridge.values.readText(path)) ?? ['native'])) : NULL;
+    return filesystem
+      ? bridge.values.createUnshared(List.of(filesystem.describe?.(bridge.values.readText(path)) ?? ['native']))
+      : NULL;
   },
 
   Tcl_FSPathSeparator(bridge, path) {
     const filesystem = filesystemWith(bridge, path);
-    return filesystem ? unsharedObj(bridge, filesystem.separator?.(bridge.values.readText(path)) ?? '/') : NULL;
+    return filesystem
+      ? bridge.values.createUnshared(filesystem.separator?.(bridge.values.readText(path)) ?? '/')
+      : NULL;
   },
 
   Tcl_FSGetNativePath: nativePath,
@@ -93,7 +96,7 @@ export const registrationApi = {
   Tcl_FSNewNativePath(bridge, table, representation) {
     const { memory, shim, values } = bridge;
     if (table === shim.Bridge_NativeFilesystem()) {
-      const path = unsharedObj(bridge, memory.string(representation));
+      const path = bridge.values.createUnshared(memory.string(representation));
       shim.Tcl_Free(representation);
       return path;
     }

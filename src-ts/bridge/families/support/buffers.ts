@@ -20,7 +20,7 @@ export function withBlock<Result>(bridge: Bridge, size: number, use: (block: Poi
 export function copyBytes({ memory }: Bridge, address: Pointer, length: number, unit = 1): Uint8Array {
   if (address === NULL) return new Uint8Array(0);
   let size = length;
-  if (size < 0) for (size = 0; memory.bytes((address + size) as Pointer, unit).some(Boolean); ) size += unit;
+  if (size < 0) for (size = 0; memory.bytes((address + size) as Pointer, unit).some(Boolean);) size += unit;
   return memory.bytes(address, size).slice();
 }
 
@@ -50,12 +50,6 @@ export function fillDString(bridge: Bridge, target: Pointer, bytes: Uint8Array, 
   shim.Tcl_DStringSetLength(target, bytes.length);
   storeBytes(bridge, memory.pointer(target), bytes);
   return memory.pointer(target);
-}
-
-/** An object that nothing else refers to, so that C may change it. */
-export function unsharedObj({ values, memory, shim }: Bridge, value: Value): Pointer {
-  const obj = values.create(value);
-  return memory.int(obj) > 0 ? shim.Tcl_DuplicateObj(obj) : obj;
 }
 
 /** Takes the value of an object, along with the reference that C passed on with it. */

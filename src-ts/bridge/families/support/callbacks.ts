@@ -1,7 +1,7 @@
 /** Calling C from somewhere other than a command. */
 import { writeToStandardError } from '../../../io/channels/standard.js';
 import type { Interp } from '../../../runtime/interp.js';
-import { ERROR, OK, toCompletion, type Completion } from '../../../value/errors.js';
+import { ERROR, toCompletion, type Completion } from '../../../value/errors.js';
 import { str } from '../../../value/value.js';
 import type { Bridge } from '../../bridge.js';
 import { NULL, type Pointer } from '../../memory.js';
@@ -39,19 +39,17 @@ export function eventHandler(bridge: Bridge, proc: Pointer): EventHandler {
  * For callbacks that take an interpreter only to leave an error in. They get `owner`, if it still exists, with
  * its own result set aside. Returns what `call` gave, and the error that it left if that has a message.
  */
-export function withErrorPlace<Result>(bridge: Bridge, owner: Interp, call: (interp: Pointer) => Result): [Result, Completion | undefined] {
+export function withErrorPlace<Result>(
+  bridge: Bridge,
+  owner: Interp,
+  call: (interp: Pointer) => Result,
+): [Result, Completion | undefined] {
   const interp = [owner, bridge.caller].find((each) => each?.deleted === false);
   if (!interp) return [callFor(bridge, owner, () => call(NULL)), undefined];
-  const { shim } = bridge;
   const guest = bridge.guestFor(interp);
-  shim.Tcl_Preserve(guest.pointer);
-  const state = shim.Tcl_SaveInterpState(guest.pointer, OK);
-  try {
-    shim.Tcl_ResetResult(guest.pointer);
+  return guest.preserving(() => {
+    guest.setResult('');
     const result = callFor(bridge, interp, () => call(guest.pointer));
     return [result, str(guest.result()) === '' ? undefined : guest.outcome(ERROR)];
-  } finally {
-    shim.Tcl_RestoreInterpState(guest.pointer, state);
-    shim.Tcl_Release(guest.pointer);
-  }
+  });
 }

@@ -7,9 +7,7 @@ import { NULL, type Pointer } from '../../memory.js';
 
 /** The interpreter that C names, or else the one that called it. */
 export function interpOf(bridge: Bridge, pointer: Pointer = NULL): Interp {
-  const interp = pointer === NULL ? bridge.caller : bridge.guest(pointer).interp;
-  if (interp) return interp;
-  throw new ScriptError('a C extension called Tcl before it was initialized', 'TCLBRIDGE HANDLE Tcl_Interp');
+  return pointer === NULL ? bridge.someInterp : bridge.guest(pointer).interp;
 }
 
 export function hostOf(bridge: Bridge, pointer?: Pointer): Host {
