@@ -2314,6 +2314,13 @@ void Bridge_WrongNumArgs(Tcl_Interp *interp, Tcl_Obj *words, const char *message
     BridgeCallHost(3214);
 }
 
+int Bridge_HasCommand(Tcl_Namespace *nsPtr, const char *name) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) nsPtr;
+    slots[1] = (double) (intptr_t) name;
+    return (int) (int64_t) BridgeCallHost(3299);
+}
+
 void Bridge_UseMapper(Tcl_Object object, int isOn) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) object;

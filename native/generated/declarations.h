@@ -48,6 +48,7 @@ Tcl_Obj *Bridge_CallVarTrace(Tcl_Interp *interp, Tcl_VarTraceProc *proc, ClientD
 int Bridge_CallCommandTrace(Tcl_Interp *interp, void *proc, ClientData clientData, int level, Tcl_Obj *text, Tcl_Command token, Tcl_Obj *words, int takesStrings);
 Tcl_Namespace *Bridge_NewNamespace(const char *name, const char *fullName, Tcl_Namespace *parent);
 void Bridge_FreeWith(void *block, Tcl_FreeProc *release);
+int Bridge_HasCommand(Tcl_Namespace *nsPtr, const char *name);
 void *Bridge_NewOoRecord(void);
 void Bridge_RetireOoRecord(void *record);
 void Bridge_FreeOoRecord(void *record);

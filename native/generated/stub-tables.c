@@ -1228,6 +1228,7 @@ const BridgeEntry bridgeEntries[] = {
     [216] = (BridgeEntry) Bridge_CallCommandTrace,
     [217] = (BridgeEntry) Bridge_NewNamespace,
     [218] = (BridgeEntry) Bridge_FreeWith,
+    [299] = (BridgeEntry) Bridge_HasCommand,
     [300] = (BridgeEntry) Bridge_NewOoRecord,
     [301] = (BridgeEntry) Bridge_RetireOoRecord,
     [302] = (BridgeEntry) Bridge_FreeOoRecord,

@@ -82,12 +82,3 @@ void Tcl_DontCallWhenDeleted(Tcl_Interp *interp, Tcl_InterpDeleteProc *proc, Cli
         return;
     }
 }
-
-/* One block holds the struct and both its names. */
-Tcl_Namespace *Bridge_NewNamespace(const char *name, const char *fullName, Tcl_Namespace *parent) {
-    size_t nameSize = strlen(name) + 1;
-    Tcl_Namespace *block = ckalloc(sizeof *block + nameSize + strlen(fullName) + 1);
-    char *names = (char *) (block + 1);
-    *block = (Tcl_Namespace) {strcpy(names, name), strcpy(names + nameSize, fullName), NULL, NULL, parent};
-    return block;
-}

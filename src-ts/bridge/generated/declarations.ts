@@ -310,6 +310,7 @@ export interface Handlers<Context> {
   Bridge_EvalExpr(bridge: Context, interp: Pointer, expression: Pointer): Pointer;
   Bridge_RunCommand(bridge: Context, token: Pointer, interp: Pointer, objc: number, objv: Pointer, isOriginal: number): number;
   Bridge_WrongNumArgs(bridge: Context, interp: Pointer, words: Pointer, message: Pointer): void;
+  Bridge_HasCommand(bridge: Context, nsPtr: Pointer, name: Pointer): number;
   Bridge_UseMapper(bridge: Context, object: Pointer, isOn: number): void;
   Bridge_NewObjectInstance(bridge: Context, interp: Pointer, cls: Pointer, name: Pointer, namespaceName: Pointer, objc: number, objv: Pointer, skip: number): Pointer;
   Bridge_PosixMessage(bridge: Context, name: Pointer): Pointer;
@@ -636,6 +637,7 @@ export const operations: Readonly<Record<number, readonly [keyof Handlers<never>
   3207: ['Bridge_EvalExpr', 2, 0, true],
   3208: ['Bridge_RunCommand', 5, 1, false],
   3214: ['Bridge_WrongNumArgs', 3, 0, false],
+  3299: ['Bridge_HasCommand', 2, -1, false],
   3308: ['Bridge_UseMapper', 2, -1, false],
   3309: ['Bridge_NewObjectInstance', 7, 0, true],
   3402: ['Bridge_PosixMessage', 1, -1, true],

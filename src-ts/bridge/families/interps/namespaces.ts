@@ -20,6 +20,9 @@ import { namespaceAt, namespacesOf } from './namespace-handles.js';
 const pushedFrames = new WeakSet<Frame>();
 
 export const namespaceApi = {
+  Bridge_HasCommand: (bridge, namespace, name) =>
+    Number(namespacesOf(bridge).get(namespace).commands.has(bridge.memory.string(name))),
+
   Tcl_CreateNamespace(bridge, interp, namePointer, data, deleteProc) {
     const { memory } = bridge;
     const from = namespaceAt(bridge, interp, NULL);
