@@ -8,7 +8,7 @@ const EXAMPLES = [
   { name: 'events', title: 'Coroutines and events' },
   { name: 'primes', title: 'An endless search' },
 ];
-const MAX_OUTPUT = 100_000;
+const MAX_OUTPUT = 30_000;
 
 const $ = (id) => document.getElementById(id);
 const download = (path) => fetch(path).then((response) => response.text());
@@ -17,17 +17,24 @@ const download = (path) => fetch(path).then((response) => response.text());
 const drafts = new Map();
 let worker;
 let outputLength = 0;
+let scrollPlanned = false;
 
+/** Measuring the output lays it out, which is slow, so scrolling is left to the next frame. */
 function print(kind, text) {
   const output = $('output');
-  const following = output.scrollTop + output.clientHeight >= output.scrollHeight - 20;
-  output.append(span(kind, text));
-  outputLength += text.length;
-  while (outputLength > MAX_OUTPUT && output.children.length > 1) {
+  if (!scrollPlanned && output.scrollTop + output.clientHeight >= output.scrollHeight - 20) {
+    scrollPlanned = true;
+    requestAnimationFrame(() => {
+      output.scrollTop = output.scrollHeight;
+      scrollPlanned = false;
+    });
+  }
+  output.append(span(kind, text.slice(-MAX_OUTPUT)));
+  outputLength += output.lastChild.textContent.length;
+  while (outputLength > MAX_OUTPUT) {
     outputLength -= output.firstChild.textContent.length;
     output.firstChild.remove();
   }
-  if (following) output.scrollTop = output.scrollHeight;
 }
 
 function finish(status, failed = false) {

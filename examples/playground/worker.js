@@ -1,13 +1,11 @@
 import { Interp } from './tclbridge.js';
 
-/** A script can print faster than a page can draw. Past this rate, output is collected and only its end is kept. */
-const MESSAGES_PER_WINDOW = 40;
-const WINDOW_MS = 200;
-const MAX_COLLECTED = 2000;
+/** A script can print faster than a page can draw. So output is collected, and only its end is kept. */
+const SEND_INTERVAL_MS = 50;
+const MAX_COLLECTED = 1000;
 
 let collected = [];
-let windowEnd = 0;
-let sent = 0;
+let nextSend = 0;
 let timer;
 
 function send(end) {
@@ -18,15 +16,15 @@ function send(end) {
   }
   postMessage({ output, end });
   collected = [];
+  nextSend = performance.now() + SEND_INTERVAL_MS;
   clearTimeout(timer);
   timer = undefined;
 }
 
 function print(kind, text) {
   if (collected.push([kind, text]) > 2 * MAX_COLLECTED) collected = collected.slice(-MAX_COLLECTED);
-  if (performance.now() > windowEnd) [windowEnd, sent] = [performance.now() + WINDOW_MS, 0];
-  if (sent++ < MESSAGES_PER_WINDOW) send();
-  else timer ??= setTimeout(send, WINDOW_MS);
+  if (performance.now() >= nextSend) send();
+  else timer ??= setTimeout(send, SEND_INTERVAL_MS);
 }
 
 async function extensionFile(name) {
@@ -42,7 +40,8 @@ onmessage = async ({ data: { script, extensions } }) => {
       stderr: (text) => print('stderr', text),
     });
     const start = performance.now();
-    const result = String(await tcl.evalAsync(script));
+    // With a signal, even a busy script lets timers run now and then.
+    const result = String(await tcl.evalAsync(script, { signal: new AbortController().signal }));
     if (result !== '') print('result', `${result}\n`);
     send({ status: `Finished in ${Math.round(performance.now() - start)} ms` });
   } catch ({ message, errorInfo = message, errorCode = [], line }) {

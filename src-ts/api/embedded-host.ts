@@ -22,7 +22,7 @@ export function embeddedHost(platform: Host, options: InterpOptions, exit: (stat
     ...platform,
     ...(safe && { processes: undefined, sockets: undefined }),
     files: files || safe ? new MemoryFiles(Object.entries(files ?? {})) : platform.files,
-    env: env || safe ? { ...env } : platform.env,
+    env: env || safe ? Object.assign(Object.create(null) as Host['env'], env) : platform.env,
     ownsProcess: false,
     exit,
     standardStream(index) {

@@ -1,8 +1,8 @@
 import { toArray } from '../value/containers.js';
 import { BREAK, CONTINUE, RETURN, ScriptError, toCompletion } from '../value/errors.js';
-import { findKeyword } from '../value/keyword.js';
 import { formatList } from '../value/list-syntax.js';
 import { str, type Value } from '../value/value.js';
+import { expandAbbreviation } from './abbreviations.js';
 import { CommandSite, findCommand, invalidateName } from './command-site.js';
 import { createCommandIn, deleteCommand } from './command-table.js';
 import { Rewritten, wrongArgs, type Command } from './command.js';
@@ -73,7 +73,8 @@ export class Ensemble {
     const exact = table.get(word);
     if (exact || !this.settings.prefixes) return exact;
     const names = [...table.keys()];
-    const name = word === '' && names.length === 1 ? names[0] : findKeyword(word, names);
+    const commandOf = (each: string): string => table.get(each)?.site.name ?? '';
+    const name = word === '' && names.length === 1 ? names[0] : expandAbbreviation(word, names, commandOf);
     return name === undefined ? undefined : table.get(name);
   }
 

@@ -146,3 +146,10 @@ test('hot code runs where generating code is forbidden', (t) => {
   const code = `new Interp().eval('for {set i 0} {$i < 1000} {incr i} {regexp {a(b|c)*} ab$i}; puts $i');`;
   t.deepEqual(runModule(code, '--disallow-code-generation-from-strings'), printed('1000\n'));
 });
+
+test('time zones need no files, and any name can be in env', (t) => {
+  for (const options of [{ files: {} }, { safe: true }]) {
+    t.is(String(new Interp(options).eval('clock format 0 -timezone :Europe/Paris -format %H:%M')), '01:00');
+  }
+  t.is(String(new Interp({ env: {} }).eval('set env(__proto__) x; array get env')), '__proto__ x');
+});

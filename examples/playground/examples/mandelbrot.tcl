@@ -1,7 +1,7 @@
 # "escape" is a C command, compiled to WebAssembly.
 load /lib/mandelbrot.wasm
 
-set shades " .,:;-=+*#%"
+set shades " .,:;-=+*#%@"
 
 for {set row -14} {$row <= 14} {incr row} {
     set line ""
@@ -9,8 +9,8 @@ for {set row -14} {$row <= 14} {incr row} {
         set re [expr {$column / 24.0 - 2.1}]
         set im [expr {$row / 12.0}]
         set steps [escape $re $im 500]
-        set shade [expr {min($steps / 2, 10)}]
-        append line [expr {$steps == 500 ? "@" : [string index $shades $shade]}]
+        set shade [expr {$steps == 500 ? 11 : min($steps / 2, 10)}]
+        append line [string index $shades $shade]
     }
     puts $line
 }

@@ -39,7 +39,12 @@ export class MemoryFiles implements HostFiles {
   }
 
   status(path: string, followLink: boolean): FileStatus | undefined {
-    return this.find(path, followLink).node?.status();
+    try {
+      return this.find(path, followLink).node?.status();
+    } catch (thrown) {
+      if (thrown instanceof PosixError && thrown.errno === 'ENOENT') return undefined;
+      throw thrown;
+    }
   }
 
   access(path: string, mode: number): boolean {

@@ -1,4 +1,5 @@
 /** The frames in which definitions are evaluated. */
+import { expandAbbreviation } from '../../runtime/abbreviations.js';
 import { findCommand } from '../../runtime/command-site.js';
 import { Rewritten } from '../../runtime/command.js';
 import { evalScript } from '../../runtime/evaluator.js';
@@ -9,7 +10,6 @@ import { inNamespace } from '../../runtime/levels.js';
 import { findNamespace, isQualified, type Namespace } from '../../runtime/namespace.js';
 import type { Step, Task } from '../../runtime/step.js';
 import { ellipsis, withContext } from '../../value/errors.js';
-import { findKeyword } from '../../value/keyword.js';
 import { str, type Value } from '../../value/value.js';
 import { tableOf } from '../chains.js';
 import { OoClass, type Definitions } from '../definitions.js';
@@ -72,7 +72,8 @@ export function definitionNamespace({ dispatcher, interp }: OoObject, subject: S
 
 /** The command in `namespace` that `word` spells out or uniquely abbreviates. */
 export function expandDefinition(namespace: Namespace, word: string): string | undefined {
-  return isQualified(word) ? undefined : findKeyword(word, [...namespace.commands.keys()]);
+  if (isQualified(word)) return undefined;
+  return expandAbbreviation(word, [...namespace.commands.keys()], (name) => namespace.qualify(name));
 }
 
 function invokeDefinition(namespace: Namespace, words: Value[], skip: number): Step {

@@ -35,3 +35,7 @@ check "built-in ensembles can be extended" {
 }
 check "exists" {lmap c {door set nothing} {namespace ensemble exists $c}}
 check "an ensemble dies with its namespace" {namespace delete door; info commands door}
+check "abbreviations keep their meaning beside later additions" {
+    oo::class create Old {c {} {}; method m {} {list body}}
+    list [dict g {k v} k] [string in abc 1] [info class def Old m] [catch {array d nothing 1} m] $m
+}
