@@ -16,8 +16,13 @@ export function slotOf(variable: NamedVariable): string {
   return variable.storage === 'register' ? `v${variable.slot}` : `${slotsOf(variable)}[${variable.slot}]`;
 }
 
+/** Until V8 has optimised the code, `instanceof` is slow even for a number. */
+export function isVar(entry: string): string {
+  return `(typeof ${entry} === 'object' && ${entry} instanceof Var)`;
+}
+
 function isCell(variable: NamedVariable, entry: Atom): string {
-  return variable.storage === 'local' ? `${entry} instanceof Var` : `${entry} !== undefined`;
+  return variable.storage === 'local' ? isVar(entry) : `${entry} !== undefined`;
 }
 
 /** A call of one of the slow paths of `NamedVariable`. */
@@ -62,7 +67,7 @@ export function read(out: Emitter, place: Place, transient = false): Atom {
   if (index !== undefined) return out.temporary(`elementOf(${slot}, ${out.lookup(index)}) ?? ${slow}`);
   const t = out.temporary(slot);
   if (!variable.expectsCell) {
-    out.emit(`if (${t} === undefined || ${t} instanceof Var) ${t} = ${slow};`);
+    out.emit(`if (${t} === undefined || ${isVar(t)}) ${t} = ${slow};`);
     return t;
   }
   const share = transient ? '' : `${t}.exclusive = false;`;
@@ -81,9 +86,9 @@ export function write(out: Emitter, place: Place, value: Atom, result?: Atom): v
   if (index !== undefined) {
     return out.emit(`if (!storeElement(${slot}, ${assign}${value}, ${out.lookup(index)})) ${slow}`);
   }
-  if (!variable.expectsCell) return out.emit(`if (${slot} instanceof Var) ${slow} else ${assign}${slot} = ${value};`);
   const t = out.temporary(slot);
-  if (variable.storage === 'local') out.emit(`if (!(${t} instanceof Var)) ${assign}${slot} = ${value}; else`);
+  if (!variable.expectsCell) return out.emit(`if ${isVar(t)} ${slow} else ${assign}${slot} = ${value};`);
+  if (variable.storage === 'local') out.emit(`if (!${isVar(t)}) ${assign}${slot} = ${value}; else`);
   out.emit(`if (${t} !== undefined && ${t}.flags === 0) { ${assign}${t}.value = ${value}; ${t}.exclusive = false; }`);
   out.emit(`else ${slow}`);
 }
@@ -110,7 +115,7 @@ export function update(out: Emitter, { variable, index }: Place, result: Atom, c
     out.emit(`${table}.putAt(${at}, ${index}, ${changed}); else`);
   } else {
     if (variable.storage === 'register' || variable.storage === 'local') {
-      const bare = variable.storage === 'register' ? '' : `!(${current} instanceof Var) && `;
+      const bare = variable.storage === 'register' ? '' : `!${isVar(current)} && `;
       out.emit(`if (${current} = ${slot}, ${bare}${applies}) ${slot} = ${changed}; else`);
     }
     if (variable.expectsCell) {
@@ -133,6 +138,11 @@ export function own(out: Emitter, variable: NamedVariable, kind: 'List' | 'Dict'
   const owned = `x${variable.slot}`;
   const fork = `${slot} === undefined ? undefined : (${slot} = ${owned} = fork${kind}(${slot}))`;
   return out.temporary(`${owned} === ${slot} && ${owned} instanceof ${kind} ? ${owned} : ${fork}`);
+}
+
+/** Lets the variable update `list` in place. It has just been given that list, and nothing else has seen it. */
+export function adopt(out: Emitter, variable: NamedVariable, list: Atom): void {
+  out.emit(variable.storage === 'register' ? `x${variable.slot} = ${list};` : `${slowly(out, { variable }, 'adopt', list)};`);
 }
 
 /** An expression for `value`, just read from `place`. If that is a string, the variable keeps it parsed from now on. */

@@ -1,5 +1,5 @@
 import { CommandSite } from '../runtime/command-site.js';
-import { MISPREDICTED, yieldsOperand } from '../syntax/expression-tree.js';
+import { MISPREDICTED, SEEN_OTHER, yieldsOperand } from '../syntax/expression-tree.js';
 import type { Arithmetic, Comparison, Expression, UnaryOperator } from '../syntax/expression-tree.js';
 import { asBoolean, asNumber } from '../value/number.js';
 import { str } from '../value/value.js';
@@ -99,6 +99,7 @@ export class ExpressionCompiler {
         [node],
         (fuser) => `${result} = ${boxed(fuser.finish(node))}`,
         (evaluated) => `${result} = ${this.general(node, evaluated)}`,
+        (value) => `${result} = ${value}`,
       );
     }
     out.temporariesInUse = inUse;
@@ -125,6 +126,7 @@ export class ExpressionCompiler {
       (fuser) => `${result} = ${fuser.finish(left, true).code} ${symbol.slice(0, 2)} ${fuser.finish(right, true).code}`,
       (evaluated) =>
         `${result} = compare(${this.general(left, evaluated)}, ${this.general(right, evaluated)}) ${symbol} 0`,
+      (value) => `${result} = ${value} === 1`,
     );
     return result;
   }
@@ -142,6 +144,7 @@ export class ExpressionCompiler {
     parts: readonly Expression[],
     fused: (fuser: Fuser) => string,
     general: (evaluated: Evaluated) => string,
+    deliver: (value: string) => string,
   ): void {
     const { out } = this;
     const [done, bailout] = [out.label(), out.label()];
@@ -154,17 +157,26 @@ export class ExpressionCompiler {
     }
     const inUse = out.temporariesInUse;
     out.emit(`${done}: {`);
+    const isTrusted = canFuse() && !(node.seen & MISPREDICTED);
     if (canFuse()) {
       out.emit(`${bailout}: {`);
       if (!out.guarded && out.mode !== 'frameless' && parts.some((part) => callsFunction(part, evaluated))) {
         out.emit(`if (e !== I.epoch && (e = U.recheck(n)) < 0) break ${bailout};`);
       }
       out.emit(`${fused(fuser)}; break ${done}; }`);
-      if (!(node.seen & MISPREDICTED)) out.emit(`U.mispredicted(${out.constant(node)});`);
     }
     out.temporariesInUse = inUse;
-    out.emit(`${general(evaluated)}; }`);
+    if (isTrusted) out.emit(`U.mispredicted(${out.constant(node)});`);
+    // Code that is seldom run should be short, since V8 optimises short functions sooner, and very long ones never.
+    if (isTrusted && evaluated === NONE && this.isEvaluable(node)) out.emit(`${deliver(`evaluatePlain(I, ${out.constant(node)})`)}; }`);
+    else out.emit(`${general(evaluated)}; }`);
     out.temporariesInUse = inUse;
+  }
+
+  /** Whether the tree evaluator could stand in, and would not be much too slow for a test that often meets text. */
+  private isEvaluable(node: Expression): boolean {
+    const { mode, substituted } = this.out;
+    return mode !== 'frameless' && substituted.size === 0 && !node.runsScript && !hasSeenText(node);
   }
 
   /** Arithmetic on values of any type. */
@@ -188,6 +200,10 @@ export class ExpressionCompiler {
     const helper = node.kind === 'unary' ? UNARY[node.operator] : ARITHMETIC[(node as Binary).operator as Arithmetic];
     return out.temporary(`${helper}(${operands.join(', ')})`);
   }
+}
+
+function hasSeenText(node: Expression): boolean {
+  return (node.seen & SEEN_OTHER) !== 0 || operandsOf(node).some(hasSeenText);
 }
 
 function callsFunction(node: Expression, evaluated: Evaluated): boolean {

@@ -94,6 +94,12 @@ export class NamedVariable {
     return list;
   }
 
+  /** Call when the variable has just been given a list that nothing else has seen. */
+  adopt(slots: Entry[], list: Value): void {
+    const cell = this.plainCell(slots);
+    if (cell?.value === list) cell.exclusive = true;
+  }
+
   ownDict(slots: Entry[]): Dict | undefined {
     const cell = this.plainCell(slots);
     if (cell?.value === undefined) return undefined;
@@ -136,6 +142,7 @@ export class NamedVariable {
 
 /** The update may yet fail, and then the value must read as it did, so the fork keeps the text. */
 export function forkList(value: Value): List {
+  if (value === '') return List.of([], '');
   const list = toList(value);
   const fork = list.fork();
   fork.text = list.text;
@@ -143,6 +150,7 @@ export function forkList(value: Value): List {
 }
 
 export function forkDict(value: Value): Dict {
+  if (value === '') return Dict.empty();
   const dict = toDict(value);
   const fork = dict.fork();
   fork.text = dict.text;

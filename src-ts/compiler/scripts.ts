@@ -185,8 +185,18 @@ export class ScriptCompiler {
     const call = (values: readonly Atom[]): void => callWith(`[${[out.literal(name), ...values].join(', ')}]`);
     const inliner = node.expanded ? undefined : this.inliners[command.builtin ?? ''];
     if (inliner?.({ out, scripts: this, operands, result, transparent, call })) return true;
+    if (node.expanded && command.builtin === '::list') return this.expandedList(node, skip, result ?? out.temporary());
     if (skip === 1 && !transparent && !pure) return false;
     callWith(this.wordArray(node, skip, [out.literal(name)])[0]);
+    return true;
+  }
+
+  private expandedList({ words, expanded }: CommandNode, skip: number, result: Atom): true {
+    const lists = words.slice(skip).map((word, i) => {
+      const value = this.word(word);
+      return this.out.temporary(expanded?.includes(skip + i) ? `expansionOf(${value}, ${skip + i})` : `List.of([${value}])`);
+    });
+    this.out.emit(`${result} = joinLists([${lists.join(', ')}]);`);
     return true;
   }
 

@@ -3,8 +3,8 @@ import { compileRegexp } from '../regexp/index.js';
 import { Yield } from '../runtime/coroutine.js';
 import { lendAll, lendSome, takeBack } from '../runtime/dict-loans.js';
 import { failedWithin } from '../runtime/error-info.js';
-import { expandWord } from '../runtime/evaluator.js';
-import { contains, evalExpression } from '../runtime/expression-evaluator.js';
+import { expandWord, expansionOf } from '../runtime/evaluator.js';
+import { contains, evalExpression, evaluatePlain } from '../runtime/expression-evaluator.js';
 import { drive } from '../runtime/fiber.js';
 import { Frame } from '../runtime/frame.js';
 import type { Interp } from '../runtime/interp.js';
@@ -20,7 +20,7 @@ import { Var } from '../runtime/var.js';
 import { cannotRead, varExists } from '../runtime/variables.js';
 import { appendValue, stringLength } from '../value/appended.js';
 import * as arithmetic from '../value/arithmetic.js';
-import { toDict, toList } from '../value/containers.js';
+import { joinLists, toDict, toList } from '../value/containers.js';
 import { appendListToEntry, appendToEntry, unsetDictPath } from '../value/dict-edits.js';
 import { Dict } from '../value/dict.js';
 import { Double } from '../value/double.js';
@@ -50,11 +50,11 @@ export const support = {
   ...fastPaths,
   ...wide,
   ...{ Completion, Dict, Double, EndIndex, Frame, List, Obj, Var, Yield },
-  ...{ drive, evalExpression, expandWord, finishCall, missing },
+  ...{ drive, evalExpression, evaluatePlain, expandWord, expansionOf, finishCall, missing },
   ...{ failedWithin, handles, intercept, optionsOf, resume, returning, success, supersede, toCompletion, withContext },
   ...{ findNamespace, increment, noSuchVariable, obtainNamespaceVar, varExists },
   ...{ appendValue, characterAt, compileRegexp, globMatch, str, stringLength, substring, toBoolean },
-  ...{ contains, exclusiveList, forkList, listElement, listLength, listRange, setListPath, toList },
+  ...{ contains, exclusiveList, forkList, joinLists, listElement, listLength, listRange, setListPath, toList },
   ...{ appendListToEntry, appendToEntry, exclusiveDict, findDictPath, forkDict, getDictPath, setDictPath },
   ...{ lendAll, lendSome, takeBack, toDict, toKey, unsetDictPath },
 };

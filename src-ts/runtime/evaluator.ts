@@ -144,14 +144,17 @@ export function runsInline({ sites, depth }: Interp, words: readonly Value[]): b
   return spells(sites[depth + 1]) && !spells(sites[depth]);
 }
 
-export function expandWord(words: Value[], value: Value, position: number): void {
-  let list: List;
+/** The words that `{*}` makes of `value`. */
+export function expansionOf(value: Value, position: number): List {
   try {
-    list = toList(value);
+    return toList(value);
   } catch (thrown) {
     throw thrown instanceof ScriptError ? thrown.addContext(`expanding word ${position}`) : thrown;
   }
-  pushAll(words, list);
+}
+
+export function expandWord(words: Value[], value: Value, position: number): void {
+  pushAll(words, expansionOf(value, position));
 }
 
 export function* evalCommand(interp: Interp, node: CommandNode, mode: Mode): Task {

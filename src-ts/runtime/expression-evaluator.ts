@@ -79,7 +79,7 @@ function evaluateChain(interp: Interp, last: Infix): Value {
 }
 
 /** For a node that runs no script. Most do not, and this spares them a generator each. */
-function evaluatePlain(interp: Interp, node: Expression): Value {
+export function evaluatePlain(interp: Interp, node: Expression): Value {
   switch (node.kind) {
     case 'constant':
       return node.value;

@@ -1,6 +1,7 @@
 /** Reading any value as a list or a dictionary. */
 import { TextCache } from './cache.js';
 import { Dict } from './dict.js';
+import { Double } from './double.js';
 import { ScriptError, tooLarge } from './errors.js';
 import { toKey } from './key-index.js';
 import { isSpace, splitList } from './list-syntax.js';
@@ -38,7 +39,7 @@ export function toList(value: Value): List {
 }
 
 function convertToList(value: Value): List {
-  if (typeof value === 'number') return List.of([value]);
+  if (typeof value === 'number' || value instanceof Double) return List.of([value]);
   if (value instanceof Text) return (value.asList ??= parseLiteralList(value.text));
   if (value instanceof Sequence) return value.toList();
   if (value instanceof Dict) return (value.asList ??= List.of(value.toArray(), value.text));
@@ -108,7 +109,8 @@ function joinsAsList(value: Value, position: number): boolean {
 /** Up to here, copying element by element is quicker than calling the engine. */
 const MAX_SHORT_LENGTH = 64;
 
-function concatLists(lists: readonly List[]): List {
+/** A list of the elements of all these lists. */
+export function joinLists(lists: readonly List[]): List {
   let length = 0;
   for (const list of lists) length += list.length;
   checkListLength(length);
@@ -121,7 +123,7 @@ function concatLists(lists: readonly List[]): List {
 
 /** Joins values as the `concat` command does. */
 export function concat(values: readonly Value[]): Value {
-  if (values.every(joinsAsList)) return concatLists(values.map(toList));
+  if (values.every(joinsAsList)) return joinLists(values.map(toList));
   return values
     .map((value) => trimForConcat(str(value)))
     .filter((text) => text !== '')

@@ -26,15 +26,16 @@ export class Dict implements Obj {
   start = 0;
   /** Later positions belong to newer versions. */
   end = 0;
+  private log: UndoLog<Value | undefined> | undefined = undefined;
   private stamp = 0;
 
   private constructor(
     private index: KeyIndex,
-    private store: UndoLog<Value | undefined>,
+    private values: (Value | undefined)[],
   ) {}
 
   static empty(): Dict {
-    return new Dict(KeyIndex.empty(), new UndoLog([]));
+    return new Dict(KeyIndex.empty(), []);
   }
 
   static of(entries: Iterable<readonly [string, Value]>): Dict {
@@ -44,9 +45,9 @@ export class Dict implements Obj {
   }
 
   get(key: Key, hash?: number): Value | undefined {
-    if (this.stamp !== this.store.stamp) this.detach();
+    if (this.isStale) this.detach();
     const position = this.index.find(key, hash);
-    return position < 0 || position >= this.end ? undefined : this.store.items[position];
+    return position < 0 || position >= this.end ? undefined : this.values[position];
   }
 
   keyAt(position: number): Key {
@@ -55,8 +56,8 @@ export class Dict implements Obj {
 
   /** Undefined in a gap. */
   valueAt(position: number): Value | undefined {
-    if (this.stamp !== this.store.stamp) this.detach();
-    return this.store.items[position];
+    if (this.isStale) this.detach();
+    return this.values[position];
   }
 
   /** Keys and values in turn, in an array that the caller owns. */
@@ -77,13 +78,14 @@ export class Dict implements Obj {
   }
 
   fork(): Dict {
-    const fork = new Dict(this.index, this.store);
+    if (this.isStale) this.detach();
+    const fork = new Dict(this.index, this.values);
     fork.size = this.size;
     fork.start = this.start;
     fork.end = this.end;
     fork.stamp = this.stamp;
     if (this.size < MIN_SHARED_SIZE) fork.detach();
-    else this.store.share();
+    else fork.log = (this.log ??= new UndoLog()).share(this.values.length);
     return fork;
   }
 
@@ -93,58 +95,63 @@ export class Dict implements Obj {
 
   /** Begins an update of `key`, to be finished by `setAt`. Gives its position, or -1. */
   locate(key: Key, hash?: number): number {
-    const { store } = this;
-    if (store.shared && (this.stamp !== store.stamp || this.end !== store.items.length || store.isFull)) this.detach();
+    const { log } = this;
+    if (log !== undefined && (this.stamp !== log.stamp || this.end !== this.values.length || log.isFull)) this.detach();
     const position = this.index.find(key, hash);
-    return position < 0 || this.store.items[position] === undefined ? -1 : position;
+    return position < 0 || this.values[position] === undefined ? -1 : position;
   }
 
   setAt(position: number, key: Key, value: Value): void {
-    const { store } = this;
     this.text = undefined;
     this.asList = undefined;
-    if (position >= 0) {
-      store.overwrite(position, value);
-      this.stamp = store.stamp;
-      return;
-    }
+    if (position >= 0) return this.overwrite(position, value);
     this.index.add(key);
-    store.items.push(value);
+    this.values.push(value);
     this.end++;
     this.size++;
   }
 
   delete(key: Key): void {
     const position = this.locate(key);
-    const { store } = this;
     this.text = undefined;
     this.asList = undefined;
     if (position < 0) return;
-    store.overwrite(position, undefined);
-    this.stamp = store.stamp;
-    while (this.start < this.end && store.items[this.start] === undefined) this.start++;
+    this.overwrite(position, undefined);
+    while (this.start < this.end && this.values[this.start] === undefined) this.start++;
     if (--this.size * 2 + 16 < this.end) this.closeGaps();
   }
 
   /** Replaces the value of an existing key by another form of the same string. */
   refine(key: Key, value: Value): void {
-    if (this.stamp === this.store.stamp) this.store.items[this.index.find(key)] = value;
+    if (!this.isStale) this.values[this.index.find(key)] = value;
   }
 
   format(): string {
     return formatList(this.toArray());
   }
 
+  private get isStale(): boolean {
+    return this.log !== undefined && this.log.stamp !== this.stamp;
+  }
+
+  private overwrite(position: number, value: Value | undefined): void {
+    if (this.log !== undefined) this.stamp = this.log.record(position, this.values[position]);
+    this.values[position] = value;
+  }
+
   private detach(): void {
     this.index = this.index.copy(this.end);
-    this.store = new UndoLog(this.store.itemsAt(this.stamp, 0, this.end));
+    this.values = this.values.slice(0, this.end);
+    this.log?.undo(this.values, 0, this.stamp);
+    this.log = undefined;
     this.stamp = 0;
   }
 
   private closeGaps(): void {
-    const { items } = this.store;
-    this.index = KeyIndex.of(this.index.keys.filter((_key, position) => items[position] !== undefined));
-    this.store = new UndoLog<Value | undefined>(items.filter((item) => item !== undefined));
+    const { values } = this;
+    this.index = KeyIndex.of(this.index.keys.filter((_key, position) => values[position] !== undefined));
+    this.values = values.filter((value) => value !== undefined);
+    this.log = undefined;
     this.start = this.stamp = 0;
     this.end = this.size;
   }

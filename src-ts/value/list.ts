@@ -6,6 +6,8 @@ import { inheritObj, type Obj, type Value } from './value.js';
 export const MAX_LIST_LENGTH = 2 ** 26;
 /** Below this, copying is cheaper than sharing. */
 const MIN_SHARED_LENGTH = 12;
+/** A slice keeps its whole array alive, so it is copied out of one that is this many times longer. */
+const MAX_WASTE = 4;
 
 /** Call before building a list whose length comes from a script: the engine cannot recover from a huge array. */
 export function checkListLength(length: number): void {
@@ -24,16 +26,16 @@ export class List implements Obj {
   text: string | undefined;
   /** The same value as a dictionary, once something has asked for that. */
   asDict: Obj | undefined = undefined;
-  private stamp: number;
+  private log: UndoLog<Value> | undefined = undefined;
+  private stamp = 0;
 
   private constructor(
-    private store: UndoLog<Value>,
+    private items: Value[],
     private start: number,
     public length: number,
     text?: string,
   ) {
     this.text = text;
-    this.stamp = store.stamp;
   }
 
   /** Takes ownership of `items`. */
@@ -44,34 +46,37 @@ export class List implements Obj {
       items[0] = '';
       items[0] = first;
     }
-    return new List(new UndoLog(items), 0, items.length, text);
+    return new List(items, 0, items.length, text);
   }
 
   /** `index` must be in range. */
   at(index: number): Value {
-    if (this.stamp !== this.store.stamp) this.detach();
-    return this.store.items[this.start + index];
+    if (this.isStale) this.detach();
+    return this.items[this.start + index];
   }
 
   /** The elements, without a copy where possible. Valid only until the next script runs or list changes. */
   view(): readonly Value[] {
-    if (this.stamp !== this.store.stamp || this.length !== this.store.items.length) this.detach();
-    return this.store.items;
+    if (this.isStale || this.length !== this.items.length) this.detach();
+    return this.items;
   }
 
   /** A copy of the elements that the caller owns. */
   toArray(from = 0, to = this.length): Value[] {
-    if (this.stamp !== this.store.stamp) this.detach();
-    return this.store.items.slice(this.start + from, this.start + to);
+    if (this.isStale) this.detach();
+    return this.items.slice(this.start + from, this.start + to);
   }
 
-  /** The elements from `from` up to but excluding `to`, both in range. O(1) if they are most of the list. */
+  /** The elements from `from` up to but excluding `to`, both in range. O(1) if they are a good part of the list. */
   slice(from: number, to: number): List {
-    if (this.stamp !== this.store.stamp) this.detach();
+    if (this.isStale) this.detach();
+    const { items } = this;
     const length = to - from;
-    if (length < MIN_SHARED_LENGTH || length * 2 < this.store.items.length) return List.of(this.toArray(from, to));
-    this.store.share();
-    return new List(this.store, this.start + from, length);
+    if (length < MIN_SHARED_LENGTH || length * MAX_WASTE < items.length) return List.of(this.toArray(from, to));
+    const slice = new List(items, this.start + from, length);
+    slice.log = (this.log ??= new UndoLog()).share(items.length);
+    slice.stamp = this.stamp;
+    return slice;
   }
 
   fork(): List {
@@ -80,40 +85,48 @@ export class List implements Obj {
 
   push(item: Value): void {
     this.prepareUpdate();
-    const { store } = this;
     const end = this.start + this.length;
     if (end >= MAX_LIST_LENGTH) checkListLength(end + 1);
-    if (end === store.items.length) store.items.push(item);
-    else store.overwrite(end, item);
-    this.stamp = store.stamp;
+    if (end === this.items.length) this.items.push(item);
+    else this.overwrite(end, item);
     this.length++;
   }
 
   /** `index` must be in range. */
   set(index: number, item: Value): void {
     this.prepareUpdate();
-    this.store.overwrite(this.start + index, item);
-    this.stamp = this.store.stamp;
+    this.overwrite(this.start + index, item);
   }
 
   /** Replaces an element by another form of the same string, so that it is parsed only once. */
   refine(index: number, item: Value): void {
-    if (this.stamp === this.store.stamp) this.store.items[this.start + index] = item;
+    if (!this.isStale) this.items[this.start + index] = item;
   }
 
   format(): string {
     return formatList(this.view());
   }
 
+  private get isStale(): boolean {
+    return this.log !== undefined && this.log.stamp !== this.stamp;
+  }
+
+  private overwrite(position: number, item: Value): void {
+    if (this.log !== undefined) this.stamp = this.log.record(position, this.items[position]);
+    this.items[position] = item;
+  }
+
   private prepareUpdate(): void {
-    const { store } = this;
-    if (store.shared && (this.stamp !== store.stamp || store.isFull)) this.detach();
+    const { log } = this;
+    if (log !== undefined && (log.stamp !== this.stamp || log.isFull)) this.detach();
     this.text = undefined;
     this.asDict = undefined;
   }
 
   private detach(): void {
-    this.store = new UndoLog(this.store.itemsAt(this.stamp, this.start, this.start + this.length));
+    this.items = this.items.slice(this.start, this.start + this.length);
+    this.log?.undo(this.items, this.start, this.stamp);
+    this.log = undefined;
     this.start = 0;
     this.stamp = 0;
   }

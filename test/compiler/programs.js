@@ -76,7 +76,7 @@ function grammar(frameless) {
         fill`dict for {k v} $d {dict set d $k 1; dict unset d x; append s $k}`,
         often(2, fill`foreach ${pick('c', '{a b}')} {1 2.5 3} {${inner}\n${inner}}`),
         fill`set m [lmap c [lrange $l 0 2] {${inner}; set c}]`,
-        fill`for {set i 0} {[incr fuel] % 5} {incr i} {${inner}\n${inner}}`,
+        fill`for {set i 0} {[incr fuel] % 5 && $fuel < 30} {incr i} {${inner}\n${inner}}`,
         fill`dict for {k v} [dict create x 1 y 2] {${inner}}`,
         fill`if {${expression}} {${pick('return $a', 'error oops', 'return -code error $s')}}`,
         ...unlessFrameless(

@@ -1,5 +1,6 @@
 import type { Word } from '../../syntax/tree.js';
-import { own, peek, read, slotOf, slowly, update, write } from '../access.js';
+import { adopt, own, peek, read, slotOf, slowly, update, write } from '../access.js';
+import { findTarget } from '../builtins.js';
 import type { Atom, Emitter } from '../emitter.js';
 import { isSafe } from '../fused.js';
 import { LinkSite, UpvarSite } from '../link-site.js';
@@ -76,6 +77,12 @@ function inlineNamespaceUpvar(use: Use): boolean {
   return true;
 }
 
+/** Whether the word is sure to give a new list, which is worth sparing the copy that its first update would make. */
+function makesLongList(out: Emitter, word: Word): boolean {
+  const node = word.kind === 'script' && word.script.commands.length === 1 ? word.script.commands[0] : undefined;
+  return node !== undefined && (out.guarded || out.mode === 'frameless') && findTarget(out, node)?.command.builtin === '::lrepeat';
+}
+
 function elementName(out: Emitter, { name }: NamedVariable, index: Atom): string {
   return `${out.literal(`${name}(`)} + ${index} + ')'`;
 }
@@ -90,8 +97,14 @@ export const variableInliners: Inliners = {
     const name = variableNameOf(operands.at(0));
     if (!name || operands.length > 2) return false;
     const place = scripts.place(name);
-    if (operands.length === 2) write(out, place, scripts.word(operands[1]), result);
-    else out.emit(`${result ?? out.temporary()} = ${read(out, place)};`);
+    if (operands.length === 1) {
+      out.emit(`${result ?? out.temporary()} = ${read(out, place)};`);
+      return true;
+    }
+    const isNew = !result && !name.index && makesLongList(out, operands[1]);
+    const value = scripts.word(operands[1]);
+    write(out, place, value, result);
+    if (isNew) adopt(out, place.variable, value);
     return true;
   },
 
