@@ -13,6 +13,11 @@ function slotsOf({ storage }: NamedVariable): string {
 }
 
 export function slotOf(variable: NamedVariable): string {
+  variable.isSlotUsed = true;
+  return codeFor(variable);
+}
+
+function codeFor(variable: NamedVariable): string {
   return variable.storage === 'register' ? `v${variable.slot}` : `${slotsOf(variable)}[${variable.slot}]`;
 }
 
@@ -41,7 +46,7 @@ export function slowly(
  * It has no effects, and the value must not be kept.
  */
 export function peek(out: Emitter, variable: NamedVariable): Atom {
-  const t = out.temporary(slotOf(variable));
+  const t = out.temporary(codeFor(variable));
   if (variable.expectsCell) out.emit(`if (${isCell(variable, t)}) ${t} = ${t}.flags === 0 ? ${t}.value : undefined;`);
   return t;
 }
@@ -58,10 +63,11 @@ export function peekElement(out: Emitter, variable: NamedVariable, index: Atom):
 /** A `transient` value is used at once and not kept, so its variable may go on updating it in place. */
 export function read(out: Emitter, place: Place, transient = false): Atom {
   const { variable, index } = place;
-  const slot = slotOf(variable);
+  const slot = codeFor(variable);
   if (variable.storage === 'register') {
     if (!transient) out.emit(`x${variable.slot} = undefined;`);
-    return out.temporary(`${slot} ?? noSuchVariable(${out.literal(variable.name)})`);
+    const box = variable.isUnboxed ? `${slot} === null ? new Double(d${variable.slot}) : ` : '';
+    return out.temporary(`${box}${slot} ?? noSuchVariable(${out.literal(variable.name)})`);
   }
   const slow = slowly(out, place, transient && index === undefined ? 'inspect' : 'load');
   if (index !== undefined) return out.temporary(`elementOf(${slot}, ${out.lookup(index)}) ?? ${slow}`);
@@ -79,7 +85,7 @@ export function read(out: Emitter, place: Place, transient = false): Atom {
 /** `result`, if given, receives the value that the variable has after its traces. */
 export function write(out: Emitter, place: Place, value: Atom, result?: Atom): void {
   const { variable, index } = place;
-  const slot = slotOf(variable);
+  const slot = codeFor(variable);
   const assign = result ? `${result} = ` : '';
   if (variable.storage === 'register') return out.emit(`${assign}${slot} = ${value};`);
   const slow = `${assign}${slowly(out, place, 'store', value)};`;
@@ -142,7 +148,9 @@ export function own(out: Emitter, variable: NamedVariable, kind: 'List' | 'Dict'
 
 /** Lets the variable update `list` in place. It has just been given that list, and nothing else has seen it. */
 export function adopt(out: Emitter, variable: NamedVariable, list: Atom): void {
-  out.emit(variable.storage === 'register' ? `x${variable.slot} = ${list};` : `${slowly(out, { variable }, 'adopt', list)};`);
+  out.emit(
+    variable.storage === 'register' ? `x${variable.slot} = ${list};` : `${slowly(out, { variable }, 'adopt', list)};`,
+  );
 }
 
 /** An expression for `value`, just read from `place`. If that is a string, the variable keeps it parsed from now on. */

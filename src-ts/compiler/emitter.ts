@@ -174,6 +174,11 @@ export class Emitter {
     return variable;
   }
 
+  /** The variables that need no box for a floating-point value, judging by the code emitted so far. */
+  unboxable(): string[] {
+    return [...this.variables.values()].filter((each) => each.holdsDoubles && !each.isSlotUsed).map(({ name }) => name);
+  }
+
   /** Records something that the code depends on. It is checked whenever a command called `name` changes. */
   assume(key: string, name: string, holds: Assumption): void {
     const { interp, assumptions } = this.unit;

@@ -85,11 +85,9 @@ export class FramelessCode {
   ) {
     this.unit = new Unit(interp, () => this.retire());
     this.layout = new Layout(procedure, procedure.fixedNames);
-    const out = new Emitter(this.unit, procedure.home(interp), procedure.fixedNames, 'frameless');
-    out.region = procedure.script.source;
-    out.jumps = { return: 'body' };
-    out.poll();
-    new FramelessCompiler(out, procedure).script(procedure.script, 'r');
+    const draft = this.emitBody([]);
+    const unboxed = draft.unboxable();
+    const out = unboxed.length > 0 ? this.emitBody(unboxed) : draft;
 
     const self = out.constant(this);
     const parameters = procedure.parameters.map((_, i) => `a${i}`);
@@ -98,11 +96,22 @@ export class FramelessCode {
     this.body = out.instantiate(
       ['d', 'w', ...parameters].join(', '),
       `if (d >= ${MAX_DEPTH} || d >= I.recursionLimit) return ${self}.callDeeply(d, ${words});
-      let p = 0, r${locals};
+      let p = 0, r${locals}${unboxed.map((name) => `, d${out.variable(name).slot} = 0`).join('')};
       body: try { ${out.body()} } catch (x) { return ${self}.recover(d, ${words}, x, p); }
       return r;`,
       false,
     );
+  }
+
+  private emitBody(unboxed: readonly string[]): Emitter {
+    const { procedure } = this;
+    const out = new Emitter(this.unit, procedure.home(this.interp), procedure.fixedNames, 'frameless');
+    for (const name of unboxed) out.variable(name).isUnboxed = true;
+    out.region = procedure.script.source;
+    out.jumps = { return: 'body' };
+    out.poll();
+    new FramelessCompiler(out, procedure).script(procedure.script, 'r');
+    return out;
   }
 
   /** Its callers have it built in, so they must hear of this too. */

@@ -12,6 +12,7 @@ import { peek, peekElement } from './access.js';
 import type { Atom, Emitter } from './emitter.js';
 import {
   constantOf,
+  isIntegral,
   Kinds,
   lowMask,
   TO_DOUBLE,
@@ -122,6 +123,13 @@ export class Fuser {
     const { out } = this;
     const value = this.evaluated.get(node) ?? (node.kind === 'word' ? this.peekWord(node.word) : 'undefined');
     const code = out.temporary();
+    const word = node.kind === 'word' && !this.evaluated.has(node) ? node.word : undefined;
+    const variable = word?.kind === 'variable' && !out.substituted.has(word) ? out.variable(word.name) : undefined;
+    if (variable?.isUnboxed) {
+      out.emit(
+        `if (${value} === null) ${isIntegral(kind) ? `break ${this.bailout}` : `${code} = d${variable.slot}`}; else`,
+      );
+    }
     if (kind === 'big') out.emit(`if (typeof ${value} === 'bigint') ${code} = ${value}; else`);
     if (kind === 'integer' || kind === 'either') out.emit(`if (typeof ${value} === 'number') ${code} = ${value}; else`);
     if (kind === 'double' || kind === 'either')

@@ -28,6 +28,10 @@ function plain(entry: Entry): Var | undefined {
 export class NamedVariable {
   /** A guess that decides which case the generated code spells out. */
   expectsCell: boolean;
+  /** These three are explained in `unboxed.ts`. */
+  holdsDoubles = false;
+  isSlotUsed = false;
+  isUnboxed = false;
 
   constructor(
     private readonly interp: Interp,

@@ -9,6 +9,7 @@ import type { Atom, Emitter } from './emitter.js';
 import { ComputedSite } from './computed-site.js';
 import { ExpressionCompiler } from './expressions.js';
 import { messageOr } from './messages.js';
+import { NameSite } from './name-site.js';
 import { SubcommandSite } from './subcommand-site.js';
 import { textOf, type VariableName } from './words.js';
 
@@ -75,7 +76,9 @@ export class ScriptCompiler {
     if (word.kind === 'variable') return read(out, this.place(word), transient);
     const result = out.temporary();
     const inUse = out.temporariesInUse;
+    const site = word.kind === 'joined' ? NameSite.for(word) : undefined;
     if (word.kind === 'script') this.script(word.script, result, true);
+    else if (site) out.emit(`${result} = ${out.constant(site)}.join(${this.string(site.varying)});`);
     else out.emit(`${result} = ${word.parts.map((part) => this.string(part)).join(' + ')};`);
     out.temporariesInUse = inUse;
     return result;
@@ -194,7 +197,9 @@ export class ScriptCompiler {
   private expandedList({ words, expanded }: CommandNode, skip: number, result: Atom): true {
     const lists = words.slice(skip).map((word, i) => {
       const value = this.word(word);
-      return this.out.temporary(expanded?.includes(skip + i) ? `expansionOf(${value}, ${skip + i})` : `List.of([${value}])`);
+      return this.out.temporary(
+        expanded?.includes(skip + i) ? `expansionOf(${value}, ${skip + i})` : `List.of([${value}])`,
+      );
     });
     this.out.emit(`${result} = joinLists([${lists.join(', ')}]);`);
     return true;

@@ -1,6 +1,5 @@
 /** Everything that generated code may refer to by name. */
 import { compileRegexp } from '../regexp/index.js';
-import { Yield } from '../runtime/coroutine.js';
 import { lendAll, lendSome, takeBack } from '../runtime/dict-loans.js';
 import { failedWithin } from '../runtime/error-info.js';
 import { expandWord, expansionOf } from '../runtime/evaluator.js';
@@ -15,9 +14,9 @@ import type { Step } from '../runtime/step.js';
 import { handles, supersede } from '../runtime/try-clauses.js';
 import { increment } from '../runtime/updates.js';
 import { findNamespace } from '../runtime/namespace.js';
-import { obtainNamespaceVar } from '../runtime/var-lookup.js';
+import { declare, obtainNamespaceVar } from '../runtime/var-lookup.js';
 import { Var } from '../runtime/var.js';
-import { cannotRead, varExists } from '../runtime/variables.js';
+import { cannotRead, elementExists, getVar, setVar, varExists } from '../runtime/variables.js';
 import { appendValue, stringLength } from '../value/appended.js';
 import * as arithmetic from '../value/arithmetic.js';
 import { joinLists, toDict, toList } from '../value/containers.js';
@@ -49,10 +48,11 @@ export const support = {
   ...arithmetic,
   ...fastPaths,
   ...wide,
-  ...{ Completion, Dict, Double, EndIndex, Frame, List, Obj, Var, Yield },
+  ...{ Completion, Dict, Double, EndIndex, Frame, List, Obj, Var },
   ...{ drive, evalExpression, evaluatePlain, expandWord, expansionOf, finishCall, missing },
   ...{ failedWithin, handles, intercept, optionsOf, resume, returning, success, supersede, toCompletion, withContext },
-  ...{ findNamespace, increment, noSuchVariable, obtainNamespaceVar, varExists },
+  ...{ declare, findNamespace, increment, noSuchVariable, obtainNamespaceVar },
+  ...{ elementExists, getVar, setVar, varExists },
   ...{ appendValue, characterAt, compileRegexp, globMatch, str, stringLength, substring, toBoolean },
   ...{ contains, exclusiveList, forkList, joinLists, listElement, listLength, listRange, setListPath, toList },
   ...{ appendListToEntry, appendToEntry, exclusiveDict, findDictPath, forkDict, getDictPath, setDictPath },

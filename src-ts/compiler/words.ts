@@ -45,6 +45,8 @@ export interface VariableName {
   readonly index: Word | undefined;
 }
 
+const edge = (value: string): Word[] => (value === '' ? [] : [{ kind: 'literal', value }]);
+
 export function variableNameOf(word: Word | undefined): VariableName | undefined {
   if (word?.kind === 'literal') {
     const [name, index] = splitVarName(str(word.value));
@@ -55,7 +57,6 @@ export function variableNameOf(word: Word | undefined): VariableName | undefined
   const last = textOf(word.parts.at(-1)) ?? '';
   const open = first.indexOf('(');
   if (open < 0 || !last.endsWith(')')) return undefined;
-  const edge = (value: string): Word[] => (value === '' ? [] : [{ kind: 'literal', value }]);
   const index = joinWords([...edge(first.slice(open + 1)), ...word.parts.slice(1, -1), ...edge(last.slice(0, -1))]);
   return { name: first.slice(0, open), index };
 }
@@ -63,4 +64,20 @@ export function variableNameOf(word: Word | undefined): VariableName | undefined
 /** The items, if none is missing. */
 export function allOf<Item>(items: readonly (Item | undefined)[]): readonly Item[] | undefined {
   return items.every((item) => item !== undefined) ? items : undefined;
+}
+
+/** For a word such as `${object}::items($key)`: the words for the array's name and for the index. */
+export function computedElementOf(word: Word | undefined): [array: Word, index: Word] | undefined {
+  if (word?.kind !== 'joined') return undefined;
+  const { parts } = word;
+  const at = parts.findIndex((part) => textOf(part)?.includes('('));
+  const last = textOf(parts.at(-1)) ?? '';
+  if (at < 1 || !last.endsWith(')')) return undefined;
+  const text = textOf(parts[at]) ?? '';
+  const open = text.indexOf('(');
+  const index =
+    at === parts.length - 1
+      ? edge(text.slice(open + 1, -1))
+      : [...edge(text.slice(open + 1)), ...parts.slice(at + 1, -1), ...edge(last.slice(0, -1))];
+  return [joinWords([...parts.slice(0, at), ...edge(text.slice(0, open))]), joinWords(index)];
 }

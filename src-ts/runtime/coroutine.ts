@@ -15,7 +15,7 @@ import { Suspension, type Step, type Task } from './step.js';
 export class Yield extends Suspension {
   /** With a `namespace`, this is `yieldto`, and the value is the command to run in the resumer's place. */
   constructor(
-    readonly value: Value,
+    public value: Value,
     readonly namespace: Namespace | undefined,
   ) {
     super();
@@ -57,6 +57,7 @@ export class Coroutine {
   /** Valid while it runs. */
   readonly resumer: Stack;
   private readonly fiber = new Fiber();
+  private readonly plainYield = new Yield('', undefined);
   private frame: Frame;
   private depth = 0;
   private resumerDirectLimit = 0;
@@ -79,6 +80,12 @@ export class Coroutine {
   /** Runs the command `words`, resolved in the current namespace, up to its first yield. */
   start(words: Value[]): Step {
     return this.proceed(this.main(words, this.interp.frame.namespace));
+  }
+
+  /** The step that `yield` takes. */
+  yielding(value: Value): Yield {
+    this.plainYield.value = value;
+    return this.plainYield;
   }
 
   private *main(words: Value[], namespace: Namespace): Task {

@@ -136,21 +136,22 @@ function evaluate(interp: Interp, node: Expression): Step {
   return node.runsScript ? evaluateScripted(interp, node) : evaluatePlain(interp, node);
 }
 
-function finish(tree: Expression, value: Value): Value {
-  return yieldsOperand(tree) ? arithmetic.canonical(value) : value;
+function finish(tree: Expression, value: Value, isTest: boolean): Value {
+  return !isTest && yieldsOperand(tree) ? arithmetic.canonical(value) : value;
 }
 
-function* evaluateNested(interp: Interp, tree: Expression): Task {
+function* evaluateNested(interp: Interp, tree: Expression, isTest: boolean): Task {
   interp.descend();
   try {
-    return finish(tree, yield evaluateScripted(interp, tree));
+    return finish(tree, yield evaluateScripted(interp, tree), isTest);
   } finally {
     interp.depth--;
   }
 }
 
-export function evalExpression(interp: Interp, expression: Value): Step {
+/** The value of a test is about to be read as a boolean, so it need not be made a number first. */
+export function evalExpression(interp: Interp, expression: Value, isTest = false): Step {
   if (typeof expression === 'number') return expression;
   const tree = toExpression(expression);
-  return tree.runsScript ? evaluateNested(interp, tree) : finish(tree, evaluatePlain(interp, tree));
+  return tree.runsScript ? evaluateNested(interp, tree, isTest) : finish(tree, evaluatePlain(interp, tree), isTest);
 }

@@ -137,6 +137,10 @@ export function varExists(interp: Interp, fullName: string): boolean {
   if (index === undefined) {
     return findVarToUpdate(interp, name) !== undefined || findCell(interp.frame, name)?.elements !== undefined;
   }
+  return elementExists(interp, name, index);
+}
+
+export function elementExists(interp: Interp, name: string, index: string): boolean {
   const cell = findCell(interp.frame, name);
   if (cell?.elements && (cell.traces || cell.elements.sparse)) findVarToUpdate(interp, name, index);
   const entry = cell?.elements?.get(index);

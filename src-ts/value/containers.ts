@@ -107,7 +107,7 @@ function joinsAsList(value: Value, position: number): boolean {
 }
 
 /** Up to here, copying element by element is quicker than calling the engine. */
-const MAX_SHORT_LENGTH = 64;
+export const MAX_SHORT_LENGTH = 64;
 
 /** A list of the elements of all these lists. */
 export function joinLists(lists: readonly List[]): List {

@@ -1,5 +1,5 @@
 /** Lists made from other lists. A change at either end, or one that keeps the length, shares the old storage. */
-import { toList } from './containers.js';
+import { MAX_SHORT_LENGTH, toList } from './containers.js';
 import { ScriptError } from './errors.js';
 import { toIndex } from './index-syntax.js';
 import { checkListLength, List } from './list.js';
@@ -22,7 +22,13 @@ export function spliceList(list: List, from: number, to: number, items: readonly
     return rest;
   }
   checkListLength(length - (to - from) + items.length);
-  return List.of(list.toArray(0, from).concat(items, list.toArray(to)));
+  if (length > MAX_SHORT_LENGTH && items.length <= MAX_SHORT_LENGTH) {
+    return List.of(list.view().toSpliced(from, to - from, ...items));
+  }
+  const joined = list.toArray(0, from);
+  for (const item of items) joined.push(item);
+  for (let i = to; i < length; i++) joined.push(list.at(i));
+  return List.of(joined);
 }
 
 function clamp(index: number, low: number, high: number): number {

@@ -58,6 +58,7 @@ function grammar(frameless) {
         shallow,
         often(4, fill`set ${numberName} ${word}`),
         often(2, fill`incr ${numberName} ${pick('', '-1', '$b', '9007199254740990')}`),
+        fill`foreach i {1 2} {set ${numberName} [expr {$${numberName} * 0.5}]; set ${numberName} $${numberName}; ${inner}}`,
         fill`append s ${pick('x', '$a', '$l', '{"; process.exit(1); `}')}`,
         often(2, fill`lappend ${listName} ${word}`),
         often(2, fill`lset ${listName} ${index} ${word}`),
@@ -85,6 +86,14 @@ function grammar(frameless) {
           fill`${pick('eval', 'try', 'repeat 2', 'dict with d', 'dict update e k c', 'if $a', 'if ![helper $b]')} {${body}}`,
           fill`foreach i {1 2} {${pick('try', 'catch', 'dict with e')} {${inner}}; append s $i}`,
           fill`foreach i {1 2} {try {${inner}} on ${pick('error', 'break', 'ok', 'return')} u {${inner}} finally {${inner}}}`,
+          fill`append s [${pick('set', 'info exists')} \${home}::v(${key})]`,
+          fill`set \${home}::v(${key}) ${word}; variable \${home}::v; append s [array size v]`,
+          pick(
+            'namespace upvar $home v v w c',
+            'namespace upvar $home w w; incr w',
+            'set home ::a(',
+            'set home program',
+          ),
           fill`unset ${pick('', '-nocomplain')} ${pick('t(k)', 't($a)', 'u', 'c')}`,
           fill`append s [info exists ${pick('t(k)', 't($a)', 'c')}]`,
           pick('bump a', 'bump l', 'unset -nocomplain b', 'upvar 0 a alias; incr alias', 'global g; incr g'),
@@ -116,7 +125,7 @@ export const program = fc
   .map(
     ([frameless, first, second]) => String.raw`${PRELUDE}
   proc program::main {a b} {
-    ${LOCALS}${frameless ? '' : '; set t(k) 1'}
+    ${LOCALS}${frameless ? '' : '; set t(k) 1; set home ::program'}
     ${first}
     ${second}
     list $a $c $s $l $m $d $e

@@ -21,7 +21,7 @@ function* runIf(interp: Interp, words: Value[]): Task {
   };
   do {
     const test = take('expression after');
-    const passed = chosen === undefined && toBoolean(yield evalExpression(interp, test));
+    const passed = chosen === undefined && toBoolean(yield evalExpression(interp, test, true));
     if (str(take('script following')) === 'then') take('script following');
     if (passed) chosen = words[at];
   } while (++at < words.length && str(words[at]) === 'elseif');

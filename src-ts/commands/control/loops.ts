@@ -48,7 +48,7 @@ function* loop(interp: Interp, test: Value, body: Value, next?: Value): Task {
       if (step !== undefined) return step;
     }
     if (--interp.fuel < 0) yield interp.poll();
-    if (!toBoolean(yield evalExpression(interp, test))) return '';
+    if (!toBoolean(yield evalExpression(interp, test, true))) return '';
     if (isBreak(yield* runLoopBody(interp, next === undefined ? 'while' : 'for', body))) return '';
     try {
       if (next !== undefined) yield evalScript(interp, next);

@@ -21,7 +21,7 @@ function testOf(word: Word | undefined, isFirst: boolean): Clause['test'] {
     const template = templateOf([word]);
     const passed = out.temporary();
     const evaluate = (): void => {
-      out.call(passed, `evalExpression(I, ${scripts.word(word)})`);
+      out.call(passed, `evalExpression(I, ${scripts.word(word)}, true)`);
       out.emit(`${passed} = toBoolean(${passed});`);
     };
     const test = (tree: Expression): void => out.emit(`${passed} = ${scripts.expressions.condition(tree)};`);
@@ -92,7 +92,7 @@ export const branchInliners: Inliners = {
     if (operands.length > 1) return false;
     const values = scripts.words(operands);
     out.emit(`if (I.coroutine !== undefined) ${result ?? out.temporary()} =`);
-    out.emit(`${out.awaited(`new Yield(${values.at(0) ?? "''"}, undefined)`)}; else {`);
+    out.emit(`${out.awaited(`I.coroutine.yielding(${values.at(0) ?? "''"})`)}; else {`);
     call(values);
     out.emit('}');
     return true;

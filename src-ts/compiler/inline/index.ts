@@ -1,6 +1,7 @@
 import type { Inliners } from '../scripts.js';
 import { branchInliners } from './branches.js';
 import { exceptionInliners } from './exceptions.js';
+import { linkInliners } from './links.js';
 import { loopInliners } from './loops.js';
 import { matchInliners } from './matching.js';
 import { valueInliners } from './values.js';
@@ -9,6 +10,7 @@ import { variableInliners } from './variables.js';
 export const inliners: Inliners = {
   ...branchInliners,
   ...exceptionInliners,
+  ...linkInliners,
   ...loopInliners,
   ...matchInliners,
   ...valueInliners,

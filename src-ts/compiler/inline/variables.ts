@@ -3,10 +3,10 @@ import { adopt, own, peek, read, slotOf, slowly, update, write } from '../access
 import { findTarget } from '../builtins.js';
 import type { Atom, Emitter } from '../emitter.js';
 import { isSafe } from '../fused.js';
-import { LinkSite, UpvarSite } from '../link-site.js';
 import type { NamedVariable } from '../named-variable.js';
-import type { Inliner, Inliners, Use } from '../scripts.js';
-import { literalOf, textOf, variableNameOf } from '../words.js';
+import type { Inliners, Use } from '../scripts.js';
+import { assignUnboxed } from '../unboxed.js';
+import { computedElementOf, textOf, variableNameOf } from '../words.js';
 
 /** The scalar that a literal word names. */
 export function scalarOf({ out }: Use, word: Word | undefined): NamedVariable | undefined {
@@ -14,73 +14,27 @@ export function scalarOf({ out }: Use, word: Word | undefined): NamedVariable | 
   return parsed && !parsed.index ? out.variable(parsed.name) : undefined;
 }
 
-/** The local that a link is about to be made for. */
-function localOf(use: Use, word: Word | undefined): NamedVariable | undefined {
-  const variable = scalarOf(use, word);
-  if (variable?.storage !== 'local') return undefined;
-  variable.expectsCell = true;
-  return variable;
-}
-
-/** `global` and `variable`, where each name is not yet in use and its namespace variable is ready. */
-function linking(namespace: string, declares: boolean): Inliner {
-  return (use) => {
-    const { out, operands, result } = use;
-    const locals = operands.map((word) => localOf(use, word));
-    if (locals.length === 0 || (declares && locals.length > 1) || !locals.every((local) => local !== undefined))
-      return false;
-    for (const local of locals) {
-      const name = out.literal(local.name);
-      const cell = `${out.constant(new LinkSite(local.name, declares))}.find(${namespace})`;
-      out.emit(`if (${slotOf(local)} !== undefined || (${slotOf(local)} = ${cell}) === undefined) {`);
-      use.call([name]);
-      out.emit('}');
-    }
-    if (result) out.emit(`${result} = '';`);
-    return true;
-  };
-}
-
-function inlineUpvar(use: Use): boolean {
-  const { out, scripts, operands, result } = use;
-  const level = operands.length % 2 === 0 ? 1 : literalOf(operands[0]);
-  const frame = level === 1 ? 'f.caller' : level === '#0' ? 'I.globalFrame' : undefined;
-  const pairs = operands.slice(operands.length % 2);
-  const locals = pairs.filter((_word, i) => i % 2 === 1).map((word) => localOf(use, word));
-  if (!frame || locals.length === 0 || !locals.every((local) => local !== undefined)) return false;
-  const values = scripts.words(pairs);
-  locals.forEach((local, i) => {
-    const target = `${out.constant(new UpvarSite())}.find(${frame}, ${scripts.text(values[2 * i])})`;
-    out.emit(`if (${slotOf(local)} === undefined) ${slotOf(local)} = ${target}; else {`);
-    use.call([out.literal(level ?? 1), values[2 * i], values[2 * i + 1]]);
-    out.emit('}');
-  });
-  if (result) out.emit(`${result} = '';`);
-  return true;
-}
-
-function inlineNamespaceUpvar(use: Use): boolean {
-  const { out, scripts, operands, result } = use;
-  const pairs = operands.slice(1);
-  const locals = pairs.filter((_word, i) => i % 2 === 1).map((word) => localOf(use, word));
-  if (pairs.length % 2 || locals.length === 0 || !locals.every((local) => local !== undefined)) return false;
-  const values = scripts.words(operands);
-  const namespace = out.temporary(`findNamespace(n, ${scripts.text(values[0])})`);
-  const isFree = locals.map((local) => `${slotOf(local)} === undefined`).join(' && ');
-  out.emit(`if (${namespace} !== undefined && ${new Set(locals).size === locals.length} && ${isFree}) {`);
-  locals.forEach((local, i) => {
-    out.emit(`${slotOf(local)} = obtainNamespaceVar(${namespace}, ${scripts.text(values[2 * i + 1])}, 'access');`);
-  });
-  out.emit('} else {');
-  use.call(values);
-  out.emit(result ? `} ${result} = '';` : '}');
-  return true;
-}
-
 /** Whether the word is sure to give a new list, which is worth sparing the copy that its first update would make. */
 function makesLongList(out: Emitter, word: Word): boolean {
   const node = word.kind === 'script' && word.script.commands.length === 1 ? word.script.commands[0] : undefined;
-  return node !== undefined && (out.guarded || out.mode === 'frameless') && findTarget(out, node)?.command.builtin === '::lrepeat';
+  return (
+    node !== undefined &&
+    (out.guarded || out.mode === 'frameless') &&
+    findTarget(out, node)?.command.builtin === '::lrepeat'
+  );
+}
+
+/** Where the first operand names an element of an array whose name is computed, the two are kept apart. */
+function onComputedElement(use: Use, code: (array: Atom, index: Atom, rest: Atom[]) => string): boolean {
+  const { out, scripts, operands, result } = use;
+  const parts = computedElementOf(operands.at(0));
+  if (!parts) return false;
+  const [array, index] = parts.map((part) => scripts.string(part));
+  const rest = scripts.words(operands.slice(1));
+  out.emit(`if (!${array}.includes('(')) ${result ?? out.temporary()} = ${code(array, index, rest)}; else {`);
+  use.call([`${array} + '(' + ${index} + ')'`, ...rest]);
+  out.emit('}');
+  return true;
 }
 
 function elementName(out: Emitter, { name }: NamedVariable, index: Atom): string {
@@ -88,14 +42,17 @@ function elementName(out: Emitter, { name }: NamedVariable, index: Atom): string
 }
 
 export const variableInliners: Inliners = {
-  '::global': linking('I.globalNamespace', false),
-  '::tcl::namespace::upvar': inlineNamespaceUpvar,
-  '::upvar': inlineUpvar,
-  '::variable': linking('n', true),
-
-  '::set': ({ out, scripts, operands, result }) => {
+  '::set': (use) => {
+    const { out, scripts, operands, result } = use;
     const name = variableNameOf(operands.at(0));
-    if (!name || operands.length > 2) return false;
+    if (operands.length > 2) return false;
+    if (!name) {
+      return onComputedElement(use, (array, index, [value]) =>
+        operands.length === 1 ? `getVar(I, ${array}, ${index})` : `setVar(I, ${array}, ${value}, ${index})`,
+      );
+    }
+    if (operands.length === 2 && !result && !name.index && assignUnboxed(out, scripts, name.name, operands[1]))
+      return true;
     const place = scripts.place(name);
     if (operands.length === 1) {
       out.emit(`${result ?? out.temporary()} = ${read(out, place)};`);
@@ -160,9 +117,11 @@ export const variableInliners: Inliners = {
     return true;
   },
 
-  '::tcl::info::exists': ({ out, scripts, operands, result }) => {
+  '::tcl::info::exists': (use) => {
+    const { out, scripts, operands, result } = use;
     const name = variableNameOf(operands.at(0));
-    if (!name || operands.length !== 1 || !result) return false;
+    if (operands.length !== 1 || !result) return false;
+    if (!name) return onComputedElement(use, (array, index) => `elementExists(I, ${array}, ${index}) ? 1 : 0`);
     const { variable, index } = scripts.place(name);
     if (index === undefined) {
       const slow = `varExists(I, ${out.literal(variable.name)})`;

@@ -131,7 +131,9 @@ export const evaluationApi = {
     evaluateToResult(bridge.guest(interp), callWords, bridge.values.readAll(objv, objc), flags),
 
   Bridge_EvalExpr: (bridge, interp, expression) =>
-    bridge.values.create(evaluate(bridge.guest(interp), evalExpression, bridge.values.read(expression))),
+    bridge.values.create(
+      evaluate(bridge.guest(interp), (interp, value) => evalExpression(interp, value), bridge.values.read(expression)),
+    ),
 
   Tcl_SubstObj: (bridge, interp, text, kinds) =>
     bridge.values.create(evaluate(bridge.guest(interp), substituteText, bridge.values.read(text), kinds & 7)),
