@@ -5,6 +5,7 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { buildForBrowser } from './bundle/browser.mjs';
 import { buildChunks } from './bundle/chunks.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -65,21 +66,15 @@ const bundles = [
   executable('src-ts/cli/launch.ts', 'dist/launch.cjs'),
   executable('src-ts/cli/cc/main.ts', 'dist/cc.cjs'),
   { ...common, entryPoints: ['src-ts/api/node.ts'], outfile: 'dist/node.js', platform: 'node', format: 'esm' },
-  // One file without imports, so that a page can load it as it is.
-  {
-    ...common,
-    entryPoints: ['src-ts/api/browser.ts'],
-    outfile: 'dist/browser.js',
-    platform: 'browser',
-    format: 'esm',
-    target: 'es2022',
-    packages: 'bundle',
-    minify: true,
-  },
 ];
 
 rmSync('dist/cache', { recursive: true, force: true });
 mkdirSync('dist', { recursive: true });
 copyFileSync('src-ts/api/tclbridge.d.ts', 'dist/tclbridge.d.ts');
-await Promise.all([buildShell(), buildWasmSupport(), ...bundles.map(build)]);
+await Promise.all([
+  buildShell(),
+  buildWasmSupport(),
+  buildForBrowser({ ...common, entryPoints: ['src-ts/api/browser.ts'] }, 'dist/browser.js'),
+  ...bundles.map(build),
+]);
 spawnSync(process.execPath, ['bin/tclbridge.cjs', 'scripts/warm-up.tcl'], { stdio: ['ignore', 'ignore', 'inherit'] });
