@@ -108,6 +108,7 @@ void ExportSystem(Napi::Env env, Napi::Object exports) {
     system.Set("seek", Napi::Function::New<Seek>(env));
     system.Set("setBlocking", Napi::Function::New<ChangeBlocking>(env));
     system.Set("close", Napi::Function::New<Close>(env));
+    ExportForking(env, system);
     ExportProcesses(env, system);
     ExportSockets(env, system);
     exports.Set("system", system);

@@ -6,6 +6,7 @@
 // src-ts/host/node/system.ts describes each of them.
 void ExportSystem(Napi::Env env, Napi::Object exports);
 
+void ExportForking(Napi::Env env, Napi::Object system);
 void ExportProcesses(Napi::Env env, Napi::Object system);
 void ExportSockets(Napi::Env env, Napi::Object system);
 

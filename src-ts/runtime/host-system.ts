@@ -21,6 +21,8 @@ export interface Program {
 
 export interface HostProcesses {
   readonly pid: number;
+  /** Prepares for C code that starts children of its own. It affects the whole process. */
+  allowForks(): void;
   /** The end to read from and the end to write to. */
   pipe(): [ChannelDriver, ChannelDriver];
   /** An empty file without a name. */

@@ -3,6 +3,7 @@ import { nodeLoader } from './addon.js';
 import { DescriptorDriver } from './descriptor.js';
 import { nodeEvents } from './events.js';
 import { nodeFiles } from './files.js';
+import { exit } from './forking.js';
 import { nodeLibraries } from './libraries.js';
 import { nodePlatform } from './platform.js';
 import { nodeProcesses } from './processes.js';
@@ -19,5 +20,5 @@ export const nodeHost: Host = {
   sockets: nodeSockets,
   standardStream: (index) => new DescriptorDriver(index),
   ownsProcess: true,
-  exit: (status) => process.exit(status),
+  exit,
 };

@@ -1,5 +1,6 @@
 import type { HostProcesses } from '../../runtime/host-system.js';
 import { DescriptorDriver } from './descriptor.js';
+import { allowForks, currentPid } from './forking.js';
 import { requireSystem, type System } from './system.js';
 
 const system = (): System => requireSystem('pipes and child processes');
@@ -12,11 +13,17 @@ class PipeDriver extends DescriptorDriver {
 /** As in C, a string ends at its first NUL. */
 function pack(strings: readonly Uint8Array[]): Uint8Array {
   const end = Uint8Array.of(0);
-  return Buffer.concat(strings.flatMap((bytes) => [bytes.includes(0) ? bytes.subarray(0, bytes.indexOf(0)) : bytes, end]));
+  return Buffer.concat(
+    strings.flatMap((bytes) => [bytes.includes(0) ? bytes.subarray(0, bytes.indexOf(0)) : bytes, end]),
+  );
 }
 
 export const nodeProcesses: HostProcesses = {
-  pid: process.pid,
+  get pid() {
+    return currentPid();
+  },
+
+  allowForks,
 
   pipe() {
     const [reader, writer] = system().pipe();
@@ -34,7 +41,12 @@ export const nodeProcesses: HostProcesses = {
   adopt: (fd) => new DescriptorDriver(fd),
 
   spawn: ({ words, env, streams, folder }) =>
-    system().spawn(pack(words), pack(env), Int32Array.from(streams, (fd) => fd ?? -1), folder),
+    system().spawn(
+      pack(words),
+      pack(env),
+      Int32Array.from(streams, (fd) => fd ?? -1),
+      folder,
+    ),
 
   wait: (pid, block) => system().wait(pid, block),
 };

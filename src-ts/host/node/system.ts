@@ -18,6 +18,10 @@ export interface System {
   spawn(words: Uint8Array, env: Uint8Array, streams: Int32Array, folder: string): number;
   /** The exit status or the name of the fatal signal, if the process has ended. */
   wait(pid: number, block: boolean): number | string | undefined;
+  /** From now on, a child that C forks has the standard streams and the engine's heap. */
+  allowForks(): void;
+  pid(): number;
+  exitIfForked(status: number): void;
   pipe(): Int32Array;
   temporaryFile(folder: string): number;
 

@@ -19,16 +19,25 @@ export const layerApi = {
   Tcl_CreateChannel(bridge, type, name, instance, mask) {
     const owner = interpOf(bridge);
     const driver = new CDriver(bridge, owner, type);
-    const channel = createChannel(owner.host, driver, mask & (READABLE | WRITABLE), bridge.memory.optionalString(name) ?? '');
+    const channel = createChannel(
+      owner.host,
+      driver,
+      mask & (READABLE | WRITABLE),
+      bridge.memory.optionalString(name) ?? '',
+    );
     return driver.start(channel.base, instance);
   },
 
   Tcl_StackChannel(bridge, interp, type, instance, mask, below) {
     const channel = channelAt(bridge, below);
-    if ((mask & channel.mode) === 0) throw new ScriptError(`reading and writing both disallowed for channel "${channel.name}"`);
+    if ((mask & channel.mode) === 0)
+      throw new ScriptError(`reading and writing both disallowed for channel "${channel.name}"`);
     const driver = new CDriver(bridge, interpOf(bridge, interp), type);
     try {
-      return driver.start(channel.push(() => driver), instance);
+      return driver.start(
+        channel.push(() => driver),
+        instance,
+      );
     } catch (thrown) {
       throw whileDoing(`could not flush channel "${channel.name}"`, thrown);
     }
@@ -88,7 +97,9 @@ export const layerApi = {
 
   Bridge_LayerDescriptor(bridge, pointer, direction) {
     const layer = layerAt(bridge, pointer);
-    return (bridge.transport.trusted && layer.channel.mode & direction ? layer.descriptor(direction) : undefined) ?? FAILED;
+    // A server socket is open in neither direction.
+    const isOpen = (layer.channel.mode & direction) !== 0 || layer.driver.type === 'tcp';
+    return (isOpen && bridge.transport.trusted ? layer.descriptor(direction) : undefined) ?? FAILED;
   },
 
   Bridge_GetLayerOption(bridge, _interp, channel, namePointer, target) {

@@ -33,6 +33,7 @@ export function connectToHost(bridge: Bridge, host: Host): void {
   if (inbox >= 0 && bridge.transport.trusted) notifierOf(host).watch(inbox, READABLE, emptyInbox, true);
   // A shared library outlives an embedded interpreter, and may be in use by others.
   if (bridge.transport.trusted && !host.ownsProcess) return;
+  if (bridge.transport.trusted) host.processes?.allowForks();
   const ending = endingOf(host);
   ending.handlers.push(() => ifRunning(bridge, shim.Bridge_RunExitHandlers));
   ending.interceptors.push((status) => ifRunning(bridge, () => bridge.isConfined || shim.Bridge_RunExitProc(status)));
