@@ -453,25 +453,6 @@ void Tcl_NotifyChannel(Tcl_Channel channel, int mask) {
     BridgeCallHost(194);
 }
 
-Tcl_Obj *Tcl_ObjGetVar2(Tcl_Interp *interp, Tcl_Obj *part1Ptr, Tcl_Obj *part2Ptr, int flags) {
-    double *slots = BridgeSlots();
-    slots[0] = (double) (intptr_t) interp;
-    slots[1] = (double) (intptr_t) part1Ptr;
-    slots[2] = (double) (intptr_t) part2Ptr;
-    slots[3] = (double) flags;
-    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(195);
-}
-
-Tcl_Obj *Tcl_ObjSetVar2(Tcl_Interp *interp, Tcl_Obj *part1Ptr, Tcl_Obj *part2Ptr, Tcl_Obj *newValuePtr, int flags) {
-    double *slots = BridgeSlots();
-    slots[0] = (double) (intptr_t) interp;
-    slots[1] = (double) (intptr_t) part1Ptr;
-    slots[2] = (double) (intptr_t) part2Ptr;
-    slots[3] = (double) (intptr_t) newValuePtr;
-    slots[4] = (double) flags;
-    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(196);
-}
-
 Tcl_Channel Tcl_OpenCommandChannel(Tcl_Interp *interp, int argc, const char **argv, int flags) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) interp;
@@ -805,15 +786,6 @@ void Tcl_GetEncodingNames(Tcl_Interp *interp) {
     BridgeCallHost(303);
 }
 
-Tcl_Obj *Tcl_GetVar2Ex(Tcl_Interp *interp, const char *part1, const char *part2, int flags) {
-    double *slots = BridgeSlots();
-    slots[0] = (double) (intptr_t) interp;
-    slots[1] = (double) (intptr_t) part1;
-    slots[2] = (double) (intptr_t) part2;
-    slots[3] = (double) flags;
-    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(306);
-}
-
 int Tcl_ReadChars(Tcl_Channel channel, Tcl_Obj *objPtr, int charsToRead, int appendFlag) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) channel;
@@ -828,16 +800,6 @@ int Tcl_SetSystemEncoding(Tcl_Interp *interp, const char *name) {
     slots[0] = (double) (intptr_t) interp;
     slots[1] = (double) (intptr_t) name;
     return (int) (int64_t) BridgeCallHost(316);
-}
-
-Tcl_Obj *Tcl_SetVar2Ex(Tcl_Interp *interp, const char *part1, const char *part2, Tcl_Obj *newValuePtr, int flags) {
-    double *slots = BridgeSlots();
-    slots[0] = (double) (intptr_t) interp;
-    slots[1] = (double) (intptr_t) part1;
-    slots[2] = (double) (intptr_t) part2;
-    slots[3] = (double) (intptr_t) newValuePtr;
-    slots[4] = (double) flags;
-    return (Tcl_Obj *) (intptr_t) (int64_t) BridgeCallHost(317);
 }
 
 int Tcl_UtfToExternal(Tcl_Interp *interp, Tcl_Encoding encoding, const char *src, int srcLen, int flags, Tcl_EncodingState *statePtr, char *dst, int dstLen, int *srcReadPtr, int *dstWrotePtr, int *dstCharsPtr) {
@@ -2312,6 +2274,24 @@ void Bridge_WrongNumArgs(Tcl_Interp *interp, Tcl_Obj *words, const char *message
     slots[1] = (double) (intptr_t) words;
     slots[2] = (double) (intptr_t) message;
     BridgeCallHost(3214);
+}
+
+int Bridge_GetVar(Tcl_Interp *interp, int objc, Tcl_Obj *const objv[], int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) objc;
+    slots[2] = (double) (intptr_t) objv;
+    slots[3] = (double) flags;
+    return (int) (int64_t) BridgeCallHost(3219);
+}
+
+int Bridge_SetVar(Tcl_Interp *interp, int objc, Tcl_Obj *const objv[], int flags) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) objc;
+    slots[2] = (double) (intptr_t) objv;
+    slots[3] = (double) flags;
+    return (int) (int64_t) BridgeCallHost(3220);
 }
 
 int Bridge_HasCommand(Tcl_Namespace *nsPtr, const char *name) {

@@ -10,7 +10,7 @@ TCLAPI int Tcl_PushCallFrame(Tcl_Interp *interp, Tcl_CallFrame *framePtr, Tcl_Na
 TCLAPI int TclGetNamespaceFromObj(Tcl_Interp *interp, Tcl_Obj *objPtr, Tcl_Namespace **nsPtrPtr);
 
 void Bridge_Unimplemented(const char *name);
-int Bridge_Invoke(Tcl_Interp *interp, void *proc, ClientData clientData, void *context, int objc);
+int Bridge_Invoke(void);
 Tcl_Obj *Bridge_Decode(void);
 void Bridge_SetResult(Tcl_Interp *interp);
 void Bridge_Pin(int slot, Tcl_Obj *obj);
@@ -18,6 +18,8 @@ void Bridge_Release(Tcl_Obj *obj, int count);
 void Bridge_GrowBuffer(int size);
 Tcl_Interp *Bridge_NewInterp(void);
 Tcl_Obj *Bridge_DictPairs(Tcl_Obj *dict);
+Tcl_Obj *Bridge_Lend(int ticket, Tcl_Obj *given);
+void Bridge_ClearLoans(void);
 int Bridge_CharIs(int ch, int kind);
 int Bridge_CharCase(int ch, int wanted);
 double Bridge_BignumToDouble(Tcl_Obj *obj);
@@ -48,6 +50,8 @@ Tcl_Obj *Bridge_CallVarTrace(Tcl_Interp *interp, Tcl_VarTraceProc *proc, ClientD
 int Bridge_CallCommandTrace(Tcl_Interp *interp, void *proc, ClientData clientData, int level, Tcl_Obj *text, Tcl_Command token, Tcl_Obj *words, int takesStrings);
 Tcl_Namespace *Bridge_NewNamespace(const char *name, const char *fullName, Tcl_Namespace *parent);
 void Bridge_FreeWith(void *block, Tcl_FreeProc *release);
+int Bridge_GetVar(Tcl_Interp *interp, int objc, Tcl_Obj *const objv[], int flags);
+int Bridge_SetVar(Tcl_Interp *interp, int objc, Tcl_Obj *const objv[], int flags);
 int Bridge_HasCommand(Tcl_Namespace *nsPtr, const char *name);
 void *Bridge_NewOoRecord(void);
 void Bridge_RetireOoRecord(void *record);

@@ -17,9 +17,38 @@ struct Host {
     // The engine may change errno at any time, so C's value is put away while JavaScript runs.
     int *errnoPlace;
     int savedErrno;
+    struct Entry *entry;
 };
 
-thread_local Host host;
+BRIDGE_LOCAL Host host;
+
+// One call from TypeScript into C. Each call back leaves a handle behind, and opening a scope for each would cost a
+// fifth of the crossing, so a scope serves for many.
+struct Entry {
+    static constexpr int kCallsPerScope = 512;
+    Host &owner = host;
+    Entry *outer = owner.entry;
+    napi_handle_scope scope = nullptr;
+    napi_value dispatch = nullptr;
+    int callsLeft = 0;
+
+    Entry() { owner.entry = this; }
+
+    ~Entry() {
+        if (scope != nullptr) napi_close_handle_scope(owner.env, scope);
+        owner.entry = outer;
+    }
+
+    bool CallBack() {
+        if (callsLeft-- == 0) {
+            if (scope != nullptr) napi_close_handle_scope(owner.env, scope);
+            napi_open_handle_scope(owner.env, &scope);
+            napi_get_reference_value(owner.env, owner.dispatch, &dispatch);
+            callsLeft = kCallsPerScope;
+        }
+        return napi_call_function(owner.env, dispatch, dispatch, 0, nullptr, nullptr) == napi_ok;
+    }
+};
 
 void *ToPointer(const Napi::Value &value) {
     return reinterpret_cast<void *>(static_cast<intptr_t>(value.As<Napi::Number>().Int64Value()));
@@ -34,7 +63,8 @@ Napi::Value FromPointer(Napi::Env env, const void *pointer) {
 // plain Node-API because this is the hot path.
 __attribute__((no_sanitize("undefined"))) napi_value Call(napi_env, napi_callback_info) {
     using W = intptr_t;
-    Host &self = host;
+    Entry entry;
+    Host &self = entry.owner;
     BridgeExchange *exchange = self.exchange;
     auto slot = [exchange](int i) { return static_cast<W>(exchange->slots[i]); };
     auto target = reinterpret_cast<W (*)(W, W, W, W, W, W, W, W, W, W)>(static_cast<W>(exchange->target));
@@ -44,9 +74,19 @@ __attribute__((no_sanitize("undefined"))) napi_value Call(napi_env, napi_callbac
     return nullptr;
 }
 
+// The same for Bridge_Invoke, the commonest call.
+napi_value Invoke(napi_env, napi_callback_info) {
+    Entry entry;
+    Host &self = entry.owner;
+    *self.errnoPlace = self.savedErrno;
+    self.exchange->returned = Bridge_Invoke();
+    self.savedErrno = *self.errnoPlace;
+    return nullptr;
+}
+
 // connect(dispatch): the address of the exchange.
 Napi::Value Connect(const Napi::CallbackInfo &info) {
-    host = {info.Env(), nullptr, BridgeGetExchange(), &errno, 0};
+    host = {info.Env(), nullptr, BridgeGetExchange(), &errno, 0, nullptr};
     napi_create_reference(info.Env(), info[0], 1, &host.dispatch);
     return FromPointer(info.Env(), host.exchange);
 }
@@ -60,7 +100,9 @@ Napi::Object Init(Napi::Env env, Napi::Object exports) {
     ExportLoader(env, exports);
     ExportStack(env, exports);
     ExportSystem(env, exports);
-    napi_value call;
+    napi_value call, invoke;
+    napi_create_function(env, "invoke", NAPI_AUTO_LENGTH, Invoke, nullptr, &invoke);
+    exports.Set("invoke", invoke);
     napi_create_function(env, "call", NAPI_AUTO_LENGTH, Call, nullptr, &call);
     exports.Set("call", call);
     exports.Set("connect", Napi::Function::New<Connect>(env));
@@ -75,14 +117,13 @@ double BridgeCallHost(int operation) {
     if (self.env == nullptr) Tcl_Panic("tclbridge: an interpreter was used from a thread that does not own it");
     self.exchange->operation = operation;
     self.savedErrno = *self.errnoPlace;
-    napi_handle_scope scope;
-    napi_value dispatch;
-    napi_open_handle_scope(self.env, &scope);
-    napi_get_reference_value(self.env, self.dispatch, &dispatch);
-    napi_status status = napi_call_function(self.env, dispatch, dispatch, 0, nullptr, nullptr);
-    napi_close_handle_scope(self.env, scope);
+    // A library's constructors and destructors run outside any entry, and scopes must close in order.
+    Entry *entry = self.entry;
+    self.entry = nullptr;
+    bool succeeded = entry != nullptr ? entry->CallBack() : Entry().CallBack();
+    self.entry = entry;
     *self.errnoPlace = self.savedErrno;
-    return status == napi_ok ? self.exchange->target : 0;
+    return succeeded ? self.exchange->target : 0;
 }
 
 NODE_API_MODULE(tclbridge, Init)

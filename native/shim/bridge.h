@@ -23,13 +23,20 @@ extern "C" {
 #define BRIDGE_ABI_VERSION 1
 #define BRIDGE_SLOT_COUNT 12
 #define BRIDGE_PIN_COUNT 65536
+#define BRIDGE_QUICK_WORDS 8
+#define BRIDGE_OUTBOX_WORDS 512
 
 /* Each worker thread has a bridge of its own. */
 #ifdef __wasm__
 #define BRIDGE_LOCAL
+#elif defined __GLIBC__
+/* This spares a call on each use. glibc has about a kilobyte of such storage for all libraries, so keep it to a few words. */
+#define BRIDGE_LOCAL __thread __attribute__((tls_model("initial-exec")))
 #else
 #define BRIDGE_LOCAL __thread
 #endif
+
+#define BRIDGE_HOT inline __attribute__((always_inline))
 
 typedef void (*BridgeEntry)(void);
 
@@ -56,10 +63,10 @@ typedef struct BridgeBytes {
     unsigned char bytes[];
 } BridgeBytes;
 
-/* What the shim allocates for a value. `pin` is its place in the pin table, if it is there. */
+/* What the shim allocates for a value. It may be in the pin table at `pin`, or be item `index` of the list there. */
 typedef struct BridgeObj {
     Tcl_Obj obj;
-    int pin;
+    int pin, index;
 } BridgeObj;
 
 /* The result and error state live here, so that setting and reading them needs no crossing. */
@@ -80,8 +87,6 @@ typedef struct BridgeInterp {
 
 #define BRIDGE_INTERP(interp) ((BridgeInterp *) (interp))
 
-enum BridgeResultKind { BRIDGE_RESULT_EMPTY, BRIDGE_RESULT_INTEGER, BRIDGE_RESULT_OBJ };
-
 typedef struct BridgeExchange {
     /* The arguments of a crossing, either way. A double holds any pointer or int exactly. */
     double slots[BRIDGE_SLOT_COUNT];
@@ -89,9 +94,15 @@ typedef struct BridgeExchange {
     double target;
     /* What a C function returned, as it came. */
     int64_t returned;
-    /* A command's result: an integer or a pointer, as `resultKind` says. */
-    double result;
-    int32_t resultKind, operation, abiVersion, bufferSize;
+    /* What Bridge_Invoke calls: an interpreter, a procedure, its client data, and a method's context. */
+    double callee[4];
+    /* Its words, as exchange.c describes. The complement of a count says that they are in the buffer instead. */
+    double words[BRIDGE_QUICK_WORDS];
+    int32_t wordCount, unused;
+    int32_t operation, isPosted;
+    /* Values on their way to TypeScript, if `isPosted`. See outbox.c. */
+    int32_t outbox[BRIDGE_OUTBOX_WORDS];
+    int32_t abiVersion, bufferSize;
     /* Values on their way to C, encoded as exchange.c describes. */
     unsigned char *buffer;
     Tcl_Obj **pins;
@@ -103,20 +114,93 @@ typedef struct BridgeExchange {
 } BridgeExchange;
 
 /* Made on first use, and never moved. */
-BridgeExchange *BridgeGetExchange(void);
+extern BRIDGE_LOCAL BridgeExchange *bridgeExchange;
+BridgeExchange *BridgeNewExchange(void);
+
+static inline BridgeExchange *BridgeGetExchange(void) {
+    return bridgeExchange != NULL ? bridgeExchange : BridgeNewExchange();
+}
+
 #define BridgeSlots() (BridgeGetExchange()->slots)
 
 /* Provided by the transport: runs a TypeScript handler on the arguments in the slots. */
 double BridgeCallHost(int operation);
 
+/* Offers values in the outbox, for the crossing that comes next. */
+void BridgePost(BridgeExchange *exchange, int count, Tcl_Obj *const *values);
+void BridgePostOne(BridgeExchange *exchange, Tcl_Obj *value);
+
+/* Freed values, linked through their internal representations. */
+typedef struct BridgeSpares {
+    Tcl_Obj *first;
+    int count, isAudited;
+} BridgeSpares;
+
+extern BRIDGE_LOCAL BridgeSpares bridgeSpares;
+Tcl_Obj *BridgeAllocFresh(void);
+
 /* A value with no string, no type and no references. */
-Tcl_Obj *BridgeAllocObj(void);
+static inline Tcl_Obj *BridgeAllocObj(void) {
+    BridgeSpares *spares = &bridgeSpares;
+    Tcl_Obj *obj = spares->first;
+    if (obj != NULL) {
+        spares->first = (Tcl_Obj *) obj->internalRep.otherValuePtr;
+        spares->count--;
+    } else {
+        obj = BridgeAllocFresh();
+    }
+    obj->refCount = 0;
+    obj->bytes = NULL;
+    obj->length = 0;
+    obj->typePtr = NULL;
+    ((BridgeObj *) obj)->pin = ((BridgeObj *) obj)->index = -1;
+    return obj;
+}
+
+/* AddressSanitizer can only catch the use of a freed value if it really is freed. */
+#ifdef __SANITIZE_ADDRESS__
+#define BRIDGE_MAX_SPARES 0
+#else
+#define BRIDGE_MAX_SPARES 4096
+#endif
+
+/* Makes a spare of a value that owns nothing, if there is room for one. */
+static inline int BridgeKeepSpare(Tcl_Obj *obj) {
+    if (bridgeSpares.count >= BRIDGE_MAX_SPARES) return 0;
+    obj->internalRep.otherValuePtr = bridgeSpares.first;
+    bridgeSpares.first = obj;
+    bridgeSpares.count++;
+    return 1;
+}
+
+static inline int BridgeIsBareInteger(const Tcl_Obj *obj) {
+    return obj->typePtr == BRIDGE_TYPE(INT) && obj->bytes == NULL;
+}
+
+/* Tcl_DecrRefCount for the hottest paths, where most values that go are integers. */
+static inline void BridgeDrop(Tcl_Obj *obj) {
+    if (--obj->refCount <= 0 && !(BridgeIsBareInteger(obj) && BridgeKeepSpare(obj))) TclFreeObj(obj);
+}
+
+static inline Tcl_Obj *BridgeNewInteger(Tcl_WideInt value) {
+    Tcl_Obj *obj = BridgeAllocObj();
+    obj->typePtr = BRIDGE_TYPE(INT);
+    obj->internalRep.wideValue = value;
+    return obj;
+}
+
 void BridgeFreeInternalRep(Tcl_Obj *obj);
 /* Gives a value that has no string a copy of `bytes`. */
 void BridgeInitString(Tcl_Obj *obj, const char *bytes, int length);
 void BridgeRequireUnshared(Tcl_Obj *obj, const char *function);
+
 /* Stores a counted reference, or NULL, and releases what was there. */
-void BridgeAssign(Tcl_Obj **place, Tcl_Obj *value);
+static inline void BridgeAssign(Tcl_Obj **place, Tcl_Obj *value) {
+    Tcl_Obj *old = *place;
+    if (value != NULL) Tcl_IncrRefCount(value);
+    *place = value;
+    if (old != NULL) BridgeDrop(old);
+}
 
 /* Leaves a message, formatted as by Tcl_ObjPrintf, unless `interp` is NULL. `code` is a list. Returns TCL_ERROR. */
 int BridgeFail(Tcl_Interp *interp, const char *code, const char *format, ...);
@@ -126,16 +210,15 @@ void BridgeRelease(void *block, Tcl_FreeProc *release);
 
 int BridgeIsPreserved(ClientData data);
 
-/* Returned in place of TCL_OK by a handler that has left the result in the buffer, which spares it a crossing. */
-#define BRIDGE_RESULT_WAITING (-0x3fffffff)
-static inline int BridgeCollect(Tcl_Interp *interp, int code) {
-    if (code != BRIDGE_RESULT_WAITING) return code;
-    Bridge_SetResult(interp);
-    return TCL_OK;
+static inline int BridgeHasStringResult(const BridgeInterp *state) {
+    return state->head.result != state->resultSpace || state->resultSpace[0] != '\0';
 }
 
-/* How many asynchronous handlers are marked, in all threads. */
-extern int bridgeAsyncMarks;
+/* Whether there is nothing to reset but the result's object. */
+static inline int BridgeIsCalm(const BridgeInterp *state) {
+    uintptr_t error = (uintptr_t) state->errorInfo | (uintptr_t) state->errorCode | (uintptr_t) state->returnOptions;
+    return !BridgeHasStringResult(state) && !(error | state->returnCode | (state->returnLevel - 1) | state->errorLogged);
+}
 
 /* The string of every empty value. It is never freed. */
 extern char bridgeEmptyString[];

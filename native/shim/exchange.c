@@ -9,6 +9,7 @@
 enum Tag {
     TAG_SMALL,  /* The count is the value. */
     TAG_WIDE,   /* An int64_t follows. */
+    TAG_INTEGER, /* A double follows, which holds it exactly. */
     TAG_DOUBLE, /* A double follows. */
     TAG_STRING, /* `count` bytes follow. */
     TAG_BYTES,  /* `count` bytes follow. */
@@ -31,12 +32,11 @@ typedef struct Decoder {
     Tcl_Obj *evicted;
 } Decoder;
 
-static BRIDGE_LOCAL BridgeExchange *exchange;
+BRIDGE_LOCAL BridgeExchange *bridgeExchange;
 
-BridgeExchange *BridgeGetExchange(void) {
-    if (exchange != NULL) return exchange;
-    exchange = ckalloc(sizeof *exchange);
-    *exchange = (BridgeExchange) {
+BridgeExchange *BridgeNewExchange(void) {
+    bridgeExchange = ckalloc(sizeof *exchange);
+    *bridgeExchange = (BridgeExchange) {
         .abiVersion = BRIDGE_ABI_VERSION,
         .pins = calloc(BRIDGE_PIN_COUNT, sizeof(Tcl_Obj *)),
         .types = bridgeTypes,
@@ -46,12 +46,12 @@ BridgeExchange *BridgeGetExchange(void) {
         .entries = bridgeEntries,
     };
     Bridge_GrowBuffer(1 << 16);
-    return exchange;
+    return bridgeExchange;
 }
 
 void Bridge_GrowBuffer(int size) {
-    exchange->buffer = ckrealloc(exchange->buffer, size);
-    exchange->bufferSize = size;
+    bridgeExchange->buffer = ckrealloc(bridgeExchange->buffer, size);
+    bridgeExchange->bufferSize = size;
 }
 
 void Bridge_Release(Tcl_Obj *obj, int count) {
@@ -71,7 +71,7 @@ static Tcl_Obj *SwapPin(Tcl_Obj **pins, int slot, Tcl_Obj *obj) {
 }
 
 void Bridge_Pin(int slot, Tcl_Obj *obj) {
-    Tcl_Obj *old = SwapPin(exchange->pins, slot, obj);
+    Tcl_Obj *old = SwapPin(bridgeExchange->pins, slot, obj);
     if (old != NULL) Bridge_Release(old, PIN_REFERENCES);
 }
 
@@ -83,17 +83,38 @@ static void Evict(Decoder *decoder, Tcl_Obj *old) {
     Bridge_Release(old, PIN_REFERENCES);
 }
 
-static const char *Take(Decoder *decoder, int size) {
+static inline const char *Take(Decoder *decoder, int size) {
     const unsigned char *start = decoder->at;
     decoder->at += (size + 7) & ~7;
     return (const char *) start;
 }
 
-static Tcl_Obj *Decode(Decoder *decoder);
+static Tcl_Obj *DecodeRare(Decoder *decoder, enum Tag tag, int count);
+
+/* Equal strings share a pin, so a type that one use gave it must not decide how another is stored. */
+static inline Tcl_Obj *AsPlainString(Tcl_Obj *obj) {
+    const Tcl_ObjType *type = obj->typePtr;
+    int isTelling = type == BRIDGE_TYPE(INT) || type == BRIDGE_TYPE(DOUBLE) || type == BRIDGE_TYPE(BYTES);
+    return isTelling ? Tcl_NewStringObj(obj->bytes, obj->length) : obj;
+}
+
+static BRIDGE_HOT Tcl_Obj *Decode(Decoder *decoder) {
+    const int32_t *record = (const int32_t *) Take(decoder, 8);
+    enum Tag tag = record[0];
+    if (tag == TAG_SMALL) return BridgeNewInteger(record[1]);
+    if (tag == TAG_PINNED_STRING) return AsPlainString(decoder->pins[record[1]]);
+    if (tag == TAG_PINNED) return decoder->pins[record[1]];
+    if (tag == TAG_INTEGER) return BridgeNewInteger((Tcl_WideInt) *(const double *) Take(decoder, 8));
+    return DecodeRare(decoder, tag, record[1]);
+}
 
 static Tcl_Obj *DecodeList(Decoder *decoder, int count) {
     Tcl_Obj *list = Tcl_NewListObj(count, NULL);
-    for (int i = 0; i < count; i++) Tcl_ListObjAppendElement(NULL, list, Decode(decoder));
+    for (int i = 0; i < count; i++) {
+        Tcl_Obj *item = Decode(decoder);
+        BridgeList *items = list->internalRep.twoPtrValue.ptr1;
+        Tcl_IncrRefCount(items->items[items->count++] = item);
+    }
     return list;
 }
 
@@ -106,26 +127,24 @@ static Tcl_Obj *DecodeDict(Decoder *decoder, int count) {
     return dict;
 }
 
-/* Equal strings share a pin, so a type that one use gave it must not decide how another is stored. */
-static Tcl_Obj *AsPlainString(Tcl_Obj *obj) {
-    const Tcl_ObjType *type = obj->typePtr;
-    int isTelling = type == BRIDGE_TYPE(INT) || type == BRIDGE_TYPE(DOUBLE) || type == BRIDGE_TYPE(BYTES);
-    return isTelling ? Tcl_NewStringObj(obj->bytes, obj->length) : obj;
+/* Lets an item that comes back to TypeScript be recognised. One that has a pin of its own keeps that. */
+static void MarkItems(const BridgeList *list, int slot) {
+    for (int i = 0; i < list->count; i++) {
+        BridgeObj *item = (BridgeObj *) list->items[i];
+        if (item->pin >= 0) continue;
+        item->pin = slot;
+        item->index = i;
+    }
 }
 
-static Tcl_Obj *Decode(Decoder *decoder) {
-    const int32_t *record = (const int32_t *) Take(decoder, 8);
-    int count = record[1];
-    switch ((enum Tag) record[0]) {
-    case TAG_SMALL: return Tcl_NewWideIntObj(count);
+static Tcl_Obj *DecodeRare(Decoder *decoder, enum Tag tag, int count) {
+    switch (tag) {
     case TAG_WIDE: return Tcl_NewWideIntObj(*(const int64_t *) Take(decoder, 8));
     case TAG_DOUBLE: return Tcl_NewDoubleObj(*(const double *) Take(decoder, 8));
     case TAG_STRING: return Tcl_NewStringObj(Take(decoder, count), count);
     case TAG_BYTES: return Tcl_NewByteArrayObj((const unsigned char *) Take(decoder, count), count);
     case TAG_LIST: return DecodeList(decoder, count);
     case TAG_DICT: return DecodeDict(decoder, count);
-    case TAG_PINNED: return decoder->pins[count];
-    case TAG_PINNED_STRING: return AsPlainString(decoder->pins[count]);
     case TAG_TEXT: {
         const char *text = Take(decoder, count);
         Tcl_Obj *obj = Decode(decoder);
@@ -137,16 +156,17 @@ static Tcl_Obj *Decode(Decoder *decoder) {
         Tcl_Obj *obj = Decode(decoder);
         Tcl_Obj *old = SwapPin(decoder->pins, count, obj);
         if (old != NULL) Evict(decoder, old);
+        if (obj->typePtr == BRIDGE_TYPE(LIST)) MarkItems(obj->internalRep.twoPtrValue.ptr1, count);
         return obj;
     }
+    default: Tcl_Panic("bad record %d from the interpreter", tag);
     }
-    Tcl_Panic("bad record %d from the interpreter", record[0]);
     return NULL;
 }
 
 /* Each value gets one reference. */
-static void DecodeAll(int count, Tcl_Obj **values) {
-    Decoder decoder = {exchange->buffer, exchange->pins, NULL};
+static BRIDGE_HOT void DecodeAll(const BridgeExchange *from, int count, Tcl_Obj **values) {
+    Decoder decoder = {from->buffer, from->pins, NULL};
     for (int i = 0; i < count; i++) {
         values[i] = Decode(&decoder);
         Tcl_IncrRefCount(values[i]);
@@ -156,46 +176,72 @@ static void DecodeAll(int count, Tcl_Obj **values) {
 
 Tcl_Obj *Bridge_Decode(void) {
     Tcl_Obj *obj;
-    DecodeAll(1, &obj);
+    DecodeAll(bridgeExchange, 1, &obj);
     obj->refCount--;
     return obj;
 }
 
 void Bridge_SetResult(Tcl_Interp *interp) {
     Tcl_Obj *obj;
-    DecodeAll(1, &obj);
-    Tcl_ResetResult(interp);
-    Tcl_SetObjResult(interp, obj);
+    DecodeAll(bridgeExchange, 1, &obj);
+    if (!BridgeIsCalm(BRIDGE_INTERP(interp))) Tcl_ResetResult(interp);
+    BridgeAssign(&BRIDGE_INTERP(interp)->result, obj);
     obj->refCount--;
 }
 
-/* Spares TypeScript a look at the result in the commonest cases. */
-static void Deliver(Tcl_Obj *result) {
-    const Tcl_WideInt safe = (1LL << 53) - 1;
-    Tcl_WideInt value = result->typePtr == BRIDGE_TYPE(INT) ? result->internalRep.wideValue : safe + 1;
-    if (result->bytes == NULL && value >= -safe && value <= safe) {
-        exchange->resultKind = BRIDGE_RESULT_INTEGER;
-        exchange->result = (double) value;
-    } else if (result->bytes == bridgeEmptyString && result->typePtr == NULL) {
-        exchange->resultKind = BRIDGE_RESULT_EMPTY;
-    } else {
-        exchange->resultKind = BRIDGE_RESULT_OBJ;
-        exchange->result = (double) (intptr_t) result;
+static inline void ResetResult(BridgeInterp *state) {
+    Tcl_Obj *result = state->result;
+    if (!BridgeIsCalm(state) || !BridgeIsBareInteger(result) || Tcl_IsShared(result)) {
+        Tcl_ResetResult(&state->head);
+        return;
     }
+    result->typePtr = NULL;
+    result->bytes = bridgeEmptyString;
+    result->length = 0;
 }
 
-/* Calls a command, or a method if there is a `context`, with the words in the buffer. */
-int Bridge_Invoke(Tcl_Interp *interp, void *proc, ClientData clientData, void *context, int objc) {
+/* A whole number stands for itself. Any other is a pin, plus a half for TAG_PINNED or a quarter for TAG_PINNED_STRING. */
+static BRIDGE_HOT Tcl_Obj *DecodeQuick(const BridgeExchange *from, double word) {
+    Tcl_WideInt whole = (Tcl_WideInt) word;
+    if ((double) whole == word) return BridgeNewInteger(whole);
+    return word - (double) whole == 0.5 ? from->pins[whole] : AsPlainString(from->pins[whole]);
+}
+
+static inline void *CalleePart(const BridgeExchange *from, int index) {
+    return (void *) (intptr_t) from->callee[index];
+}
+
+static BRIDGE_HOT int Call(BridgeExchange *shared, int objc, Tcl_Obj **objv, void *const callee[4]) {
+    BridgeInterp *state = callee[0];
+    objv[objc] = NULL;
+    ResetResult(state);
+    int code = callee[3] != NULL ? ((Tcl_MethodCallProc *) callee[1])(callee[2], &state->head, callee[3], objc, objv)
+                                 : ((Tcl_ObjCmdProc *) callee[1])(callee[2], &state->head, objc, objv);
+    if (__atomic_load_n(&bridgeAsyncMarks, __ATOMIC_RELAXED)) code = Tcl_AsyncInvoke(&state->head, code);
+    for (int i = 0; i < objc; i++) BridgeDrop(objv[i]);
+    if (code != TCL_OK) shared->isPosted = 0;
+    else BridgePostOne(shared, BridgeHasStringResult(state) ? Tcl_GetObjResult(&state->head) : state->result);
+    return code;
+}
+
+__attribute__((noinline)) static int CallWithBuffer(BridgeExchange *shared, int objc) {
+    /* Freeing the values that decoding evicts may call other commands. */
+    void *const callee[] = {CalleePart(shared, 0), CalleePart(shared, 1), CalleePart(shared, 2), CalleePart(shared, 3)};
     Tcl_Obj *few[STACK_WORDS];
     Tcl_Obj **objv = objc < STACK_WORDS ? few : ckalloc((objc + 1) * sizeof *objv);
-    DecodeAll(objc, objv);
-    objv[objc] = NULL;
-    Tcl_ResetResult(interp);
-    int code = context != NULL ? ((Tcl_MethodCallProc *) proc)(clientData, interp, context, objc, objv)
-                               : ((Tcl_ObjCmdProc *) proc)(clientData, interp, objc, objv);
-    if (__atomic_load_n(&bridgeAsyncMarks, __ATOMIC_RELAXED)) code = Tcl_AsyncInvoke(interp, code);
-    for (int i = 0; i < objc; i++) Tcl_DecrRefCount(objv[i]);
+    DecodeAll(shared, objc, objv);
+    int code = Call(shared, objc, objv, callee);
     if (objv != few) ckfree(objv);
-    Deliver(Tcl_GetObjResult(interp));
     return code;
+}
+
+/* Calls the command or the method that the exchange describes, and posts its result if it succeeds. */
+int Bridge_Invoke(void) {
+    BridgeExchange *shared = bridgeExchange;
+    int objc = shared->wordCount;
+    if (objc < 0) return CallWithBuffer(shared, ~objc);
+    void *const callee[] = {CalleePart(shared, 0), CalleePart(shared, 1), CalleePart(shared, 2), CalleePart(shared, 3)};
+    Tcl_Obj *objv[BRIDGE_QUICK_WORDS + 1];
+    for (int i = 0; i < objc; i++) Tcl_IncrRefCount(objv[i] = DecodeQuick(shared, shared->words[i]));
+    return Call(shared, objc, objv, callee);
 }

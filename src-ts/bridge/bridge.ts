@@ -8,11 +8,12 @@
 import type { Interp } from '../runtime/interp.js';
 import { ERROR, ScriptError, toCompletion, Unwind, type Completion } from '../value/errors.js';
 import { Audit } from './audit.js';
+import type { Callee } from './callee.js';
 import type { Continuation } from './continuations.js';
 import { entryPoints, operations, type Handlers, type Shim } from './generated/declarations.js';
 import { Guest } from './guest.js';
 import { staleHandle, StaleHandle } from './handles.js';
-import { EXCHANGE, Layouts } from './layout.js';
+import { Exchange, Layouts } from './layout.js';
 import { Loans } from './loans.js';
 import { NULL, offset, type Memory, type Pointer } from './memory.js';
 import { StackGuard } from './stack-guard.js';
@@ -26,10 +27,28 @@ export type ApiFamily = Partial<Api>;
 
 type Handler = (bridge: Bridge, ...args: number[]) => number | undefined;
 
+interface Route {
+  readonly handler: Handler;
+  readonly arity: number;
+  /** Which argument is the interpreter, or -1. */
+  readonly interpAt: number;
+  readonly returnsPointer: boolean;
+}
+
 /** Operation numbers are a table's base plus a slot. */
 const TABLE_SPAN = 1000;
 /** A deleted interpreter's `Tcl_Interp` outlasts this many others, for C code that is still on its way out. */
 const KEPT_GUESTS = 16;
+
+/** Spreading an array would cost as much as many a handler. */
+function callWithSlots(handler: Handler, bridge: Bridge, slots: Float64Array, arity: number): number | undefined {
+  if (arity === 1) return handler(bridge, slots[0]);
+  if (arity === 2) return handler(bridge, slots[0], slots[1]);
+  if (arity === 3) return handler(bridge, slots[0], slots[1], slots[2]);
+  if (arity === 4) return handler(bridge, slots[0], slots[1], slots[2], slots[3]);
+  if (arity === 5) return handler(bridge, slots[0], slots[1], slots[2], slots[3], slots[4]);
+  return handler(bridge, ...slots.subarray(0, arity));
+}
 
 export class Bridge {
   readonly memory: Memory;
@@ -43,15 +62,17 @@ export class Bridge {
   readonly ooStubs: Pointer;
   pending: Completion | Unwind | undefined = undefined;
   /** The interpreter that last called into C. Functions that are given none act on its host. */
-  caller: Interp | undefined = undefined;
+  private lastCaller: Interp | undefined = undefined;
   /** C is in a function that must leave the result alone, even if it comes to run other C commands. */
   keepsResult = false;
   /** What C commands have left for `continuations.ts` to do. The last is the next. */
   readonly scheduled: Continuation[] = [];
   readonly stack = new StackGuard(() => this.someInterp.host.loader);
+  /** The one that the exchange describes. */
+  callee: Callee | undefined = undefined;
   audit: Audit | undefined = undefined;
   private readonly entries: Pointer;
-  private readonly handlers: (Handler | undefined)[] = [];
+  private readonly routes = new Array<Route | undefined>(4 * TABLE_SPAN).fill(undefined);
   private readonly guests = new Map<Pointer, Guest>();
   private readonly departed: Guest[] = [];
   private recentGuest: Guest | undefined = undefined;
@@ -65,7 +86,7 @@ export class Bridge {
   ) {
     const memory = (this.memory = transport.memory);
     const layouts = (this.layouts = new Layouts(memory.pointerSize));
-    const exchange = offset(transport.exchange, EXCHANGE.tail);
+    const exchange = offset(transport.exchange, Exchange.tail);
     this.stubs = memory.pointer(exchange, layouts.exchange.stubs);
     this.ooStubs = memory.pointer(exchange, layouts.exchange.ooStubs);
     this.entries = memory.pointer(exchange, layouts.exchange.entries);
@@ -74,9 +95,9 @@ export class Bridge {
       Object.keys(entryPoints).map((name) => [name, this.bind(name as keyof Shim)]),
     ) as unknown as Shim;
     this.values = new Values(memory, layouts, this.shim, exchange);
-    this.loans = new Loans(this.values);
-    for (const [operation, [name]] of Object.entries(operations))
-      this.handlers[Number(operation)] = api[name] as Handler;
+    this.loans = new Loans(this.values, this.shim);
+    for (const [operation, [name, arity, interpAt, returnsPointer]] of Object.entries(operations))
+      this.routes[Number(operation)] = { handler: api[name] as Handler, arity, interpAt, returnsPointer };
     transport.dispatch = (operation) => this.dispatch(operation);
   }
 
@@ -99,6 +120,16 @@ export class Bridge {
     this.guestsByInterp.set(interp, guest);
     this.hasTrustedGuest ||= !interp.safe;
     return guest;
+  }
+
+  get caller(): Interp | undefined {
+    return this.lastCaller;
+  }
+
+  /** A `Callee` sets it only when it is selected, so it must be selected again. */
+  set caller(interp: Interp | undefined) {
+    this.lastCaller = interp;
+    this.callee = undefined;
   }
 
   /** For C functions that name no interpreter: the one that called C. */
@@ -166,22 +197,21 @@ export class Bridge {
   }
 
   private dispatch(operation: number): number {
-    const handler = this.handlers[operation];
-    if (!handler) {
+    const route = this.routes[operation];
+    if (!route) {
       this.pending ??= new ScriptError('the extension needs a newer version of tclbridge', 'TCLBRIDGE VERSION');
       return 0;
     }
-    const [, arity, interpAt, returnsPointer] = operations[operation];
-    const head = this.transport.head();
-    const args: number[] = [];
-    for (let i = 0; i < arity; i++) args.push(head.getFloat64(i * 8, true));
+    const { handler, arity, interpAt, returnsPointer } = route;
+    const slots = this.transport.head().doubles;
+    const interp = interpAt < 0 ? undefined : (slots[interpAt] as Pointer);
     const { keepsResult } = this;
     this.keepsResult = true;
     this.stack.enter();
     try {
-      return handler(this, ...args) ?? 0;
+      return callWithSlots(handler, this, slots, arity) ?? 0;
     } catch (thrown) {
-      const code = this.report(thrown, interpAt < 0 ? undefined : (args[interpAt] as Pointer));
+      const code = this.report(thrown, interp);
       return returnsPointer ? NULL : code;
     } finally {
       this.stack.leave();

@@ -7,22 +7,27 @@ import { Double } from '../value/double.js';
 import { tooLarge } from '../value/errors.js';
 import { List } from '../value/list.js';
 import { str, type Obj, type Value } from '../value/value.js';
+import { Exchange } from './layout.js';
 import { Foreign, type PinOwner, type Pins } from './pins.js';
+import type { Head } from './transport/transport.js';
 import { encodeUtf } from './utf.js';
 
-const Tag = {
-  small: 0,
-  wide: 1,
-  double: 2,
-  string: 3,
-  bytes: 4,
-  list: 5,
-  dict: 6,
-  text: 7,
-  pin: 8,
-  pinned: 9,
-  pinnedString: 10,
-} as const;
+const enum Tag {
+  small,
+  wide,
+  integer,
+  double,
+  string,
+  bytes,
+  list,
+  dict,
+  text,
+  pin,
+  pinned,
+  pinnedString,
+}
+/** `BRIDGE_QUICK_WORDS`. */
+const QUICK_WORDS = 8;
 const MAX_BUFFER = 2 ** 31 - 8;
 /** Smaller containers are cheaper to send again than to keep. */
 const MIN_PINNED_WEIGHT = 8;
@@ -45,6 +50,9 @@ export class Encoder {
   private ints: Int32Array = new Int32Array(0);
   private doubles: Float64Array = new Float64Array(0);
   private at = 0;
+  /** For each position in a command: the pin that a word there was last found in, and its form for the head. */
+  private readonly lastSlots = new Int32Array(QUICK_WORDS);
+  private readonly lastCodes = new Float64Array(QUICK_WORDS).fill(0.25);
   /** The last few long strings that were sent, so that sending one again finds its pin. */
   private readonly longStrings = new Map<string, Text>();
 
@@ -53,12 +61,33 @@ export class Encoder {
     private readonly pins: Pins,
   ) {}
 
+  /** Writes a command's words into the head, if each is a number or is still in the pin that its position last had. */
+  quickWords({ doubles, ints }: Head, words: readonly Value[]): boolean {
+    if (words.length > QUICK_WORDS) return false;
+    const { lastSlots, lastCodes } = this;
+    const { values } = this.pins;
+    for (let i = 0; i < words.length; i++) {
+      const word = words[i];
+      if (typeof word === 'number') doubles[(Exchange.words >> 3) + i] = word;
+      else if (values[lastSlots[i]] === word) doubles[(Exchange.words >> 3) + i] = lastCodes[i];
+      else return false;
+    }
+    ints[Exchange.wordCount >> 2] = words.length;
+    return true;
+  }
+
   /** The words of a command. They are pinned, so that C can keep what it parses from them. */
   words(words: readonly Value[]): void {
     this.pins.trim();
     this.at = 0;
     try {
-      for (let i = 0; i < words.length; i++) this.shared(words[i]);
+      for (let i = 0; i < words.length; i++) {
+        const start = this.at >> 2;
+        this.shared(words[i]);
+        const tag: Tag = this.ints[start];
+        if (i >= QUICK_WORDS || (tag !== Tag.pinned && tag !== Tag.pinnedString)) continue;
+        this.lastCodes[i] = (this.lastSlots[i] = this.ints[start + 1]) + (tag === Tag.pinned ? 0.5 : 0.25);
+      }
     } catch (thrown) {
       this.pins.forgetUnsent();
       throw thrown;
@@ -67,7 +96,8 @@ export class Encoder {
 
   /** One value. Unless it is a large container or an extension's own, C gets a new object that it may change. */
   value(value: Value): void {
-    if (typeof value === 'object' && !(value instanceof Text)) return this.words([value]);
+    if (typeof value === 'object' && !(value instanceof Text || value instanceof Double))
+      return this.words([value]);
     this.unshared(value);
   }
 
@@ -112,7 +142,7 @@ export class Encoder {
 
   private fresh(value: Value): void {
     if (typeof value === 'number')
-      return (value | 0) === value ? this.record(Tag.small, value) : this.wide(value, Math.floor(value / 2 ** 32));
+      return (value | 0) === value ? this.record(Tag.small, value) : this.number(Tag.integer, value);
     if (typeof value === 'string') return this.text(Tag.string, value);
     if (typeof value === 'bigint') {
       if (BigInt.asIntN(64, value) !== value) return this.text(Tag.string, str(value));
@@ -123,16 +153,17 @@ export class Encoder {
     if (!(value instanceof Double || value instanceof List || value instanceof Dict))
       return this.text(Tag.string, str(value));
     if (value.text !== undefined) this.text(Tag.text, value.text);
-    if (value instanceof Double) {
-      this.record(Tag.double, 0, 8);
-      this.doubles[this.at >> 3] = value.value;
-      this.at += 8;
-      return;
-    }
+    if (value instanceof Double) return this.number(Tag.double, value.value);
     const items = value.toArray();
     if (value instanceof List) this.record(Tag.list, items.length);
     else this.record(Tag.dict, value.size);
     for (const item of items) this.fresh(item);
+  }
+
+  private number(tag: Tag, value: number): void {
+    this.record(tag, 0, 8);
+    this.doubles[this.at >> 3] = value;
+    this.at += 8;
   }
 
   private wide(low: number, high: number): void {

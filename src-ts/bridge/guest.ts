@@ -1,5 +1,4 @@
 import { Rewritten } from '../runtime/command.js';
-import { driveSubtask } from '../runtime/fiber.js';
 import { holdInterp, releaseInterp } from '../runtime/interp-lifetime.js';
 import type { Interp } from '../runtime/interp.js';
 import { errorCodeOf, returning } from '../runtime/outcome.js';
@@ -8,12 +7,7 @@ import { Dict } from '../value/dict.js';
 import { Completion, ERROR, OK, RETURN, ScriptError } from '../value/errors.js';
 import { str, type Value } from '../value/value.js';
 import type { Bridge } from './bridge.js';
-import { runScheduled } from './continuations.js';
-import { EXCHANGE } from './layout.js';
-import { NULL, type Pointer } from './memory.js';
-
-const RESULT_EMPTY = 0;
-const RESULT_INTEGER = 1;
+import type { Pointer } from './memory.js';
 
 /** An interpreter as the extensions on one bridge see it: its `Tcl_Interp`, with the result and error state. */
 export class Guest {
@@ -41,30 +35,6 @@ export class Guest {
       shim.Bridge_EmptyInterp(this.pointer);
       bridge.dismiss(this);
     });
-  }
-
-  /** Calls a `Tcl_ObjCmdProc`, or with a `context` a `Tcl_MethodCallProc`, in one crossing. */
-  invoke(proc: Pointer, clientData: Pointer, words: readonly Value[], context: Pointer = NULL): Value {
-    const { bridge } = this;
-    if (bridge.keepsResult) return this.preserving(() => this.invoke(proc, clientData, words, context));
-    const first = words[0];
-    if (first instanceof Rewritten && first !== this.rewritten)
-      return this.rewriting(first, () => this.invoke(proc, clientData, words, context));
-    const { transport, values, scheduled } = bridge;
-    const mark = scheduled.length;
-    bridge.stack.check();
-    bridge.caller = this.interp;
-    values.encoder.words(words);
-    const code = transport.callInt(bridge.invokeEntry, this.pointer, proc, clientData, context, words.length);
-    if (scheduled.length > mark) return this.complete(driveSubtask(runScheduled(this, mark, code)));
-    if (code !== OK || bridge.pending !== undefined) return this.complete(code);
-    const head = transport.head();
-    const kind = head.getInt32(EXCHANGE.resultKind, true);
-    if (kind === RESULT_EMPTY) return '';
-    const result = head.getFloat64(EXCHANGE.result, true);
-    // Going through `| 0` lets the engine keep a small integer unboxed.
-    if (kind === RESULT_INTEGER) return (result | 0) === result ? result | 0 : result;
-    return values.read(result as Pointer);
   }
 
   /** Runs `action`, and then puts the result and the error state back as they were. */

@@ -23,7 +23,17 @@ export function struct<Field extends string>(
 }
 
 /** The head of `BridgeExchange`, which is the same for every pointer size. `Layouts.exchange` starts at `tail`. */
-export const EXCHANGE = { target: 96, returned: 104, result: 112, resultKind: 120, operation: 124, tail: 128 } as const;
+export const enum Exchange {
+  target = 96,
+  returned = 104,
+  callee = 112,
+  words = 144,
+  wordCount = 208,
+  operation = 216,
+  isPosted = 220,
+  outbox = 224,
+  tail = 2272,
+}
 
 export const BUILTIN_TYPES = { int: 0, double: 1, list: 2, dict: 3, bytes: 4 } as const;
 export const PIN_COUNT = 65536;

@@ -4,9 +4,11 @@
  * JavaScript cannot say when a value is dropped, so a fixed table of pins bounds what C keeps. A pin
  * pairs a value with its `Tcl_Obj`; when its slot is needed again, the pair is simply forgotten.
  */
+import { List } from '../value/list.js';
 import { Obj, type Value } from '../value/value.js';
+import { staleHandle } from './handles.js';
 import { PIN_COUNT } from './layout.js';
-import type { Pointer } from './memory.js';
+import { NULL, type Pointer } from './memory.js';
 
 const STRING_SLOTS = 2048;
 const OBJECT_SLOTS = 512;
@@ -57,6 +59,18 @@ export class Pins {
     return (hash ^ (hash >> 11)) & (STRING_SLOTS - 1);
   }
 
+  valueIn(slot: number): Value {
+    const value = this.values[slot];
+    if (value === undefined) throw staleHandle('Tcl_Obj');
+    return value;
+  }
+
+  itemIn(slot: number, index: number): Value {
+    const list = this.values[slot];
+    if (!(list instanceof List) || index < 0 || index >= list.length) throw staleHandle('Tcl_Obj');
+    return list.at(index);
+  }
+
   findObject(value: Obj): number | undefined {
     return this.slotOfObject.get(value);
   }
@@ -76,14 +90,17 @@ export class Pins {
   trim(): void {
     for (let age = 0; this.weight > MAX_WEIGHT && age < OBJECT_SLOTS - ALWAYS_KEPT; age++) {
       const index = (this.nextObject + age) % OBJECT_SLOTS;
-      if (this.forgetObject(index)) this.owner.pin(STRING_SLOTS + index, 0 as Pointer);
+      if (this.forgetObject(index)) this.owner.pin(STRING_SLOTS + index, NULL);
     }
   }
 
   /** Forgets pins that were chosen for a message that was never sent. */
   forgetUnsent(): void {
-    this.values.fill(undefined, 0, STRING_SLOTS);
-    for (let index = 0; index < OBJECT_SLOTS; index++) this.forgetObject(index);
+    for (let slot = 0; slot < FIRST_FOREIGN; slot++) {
+      if (slot < STRING_SLOTS) this.values[slot] = undefined;
+      else this.forgetObject(slot - STRING_SLOTS);
+      this.owner.pin(slot, NULL);
+    }
   }
 
   adopt(obj: Pointer): Foreign {
@@ -98,10 +115,10 @@ export class Pins {
   /** Lets go of everything, as when the code that made the values is about to be unloaded. */
   clear(): void {
     this.values.forEach((value, slot) => {
-      if (value === undefined) return;
+      if (value === undefined || slot < FIRST_FOREIGN) return;
       this.unpinForeign(slot);
       this.values[slot] = undefined;
-      this.owner.pin(slot, 0 as Pointer);
+      this.owner.pin(slot, NULL);
     });
     this.forgetUnsent();
   }

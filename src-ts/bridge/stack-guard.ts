@@ -23,7 +23,7 @@ function hasRoom(): boolean {
 
 export class StackGuard {
   /** How many calls from C are under way. */
-  private depth = 0;
+  depth = 0;
   private provenDepth = LEVELS_PER_PROBE;
 
   constructor(private readonly loader: () => HostLoader) {}

@@ -3,9 +3,11 @@ import { fromCharCodes } from '../value/bytes.js';
 
 /** Below this, a loop is quicker than a call into the engine's codec. */
 const SHORT = 32;
+/** `MAX_ASCII` in `native/shim/outbox.c`. */
+const MAX_POSTED = 64;
 const strictDecoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 const encoder = new TextEncoder();
-const scratch = Array.from({ length: SHORT + 1 }, (_, length) => new Array<number>(length).fill(0));
+const scratch = Array.from({ length: MAX_POSTED + 1 }, (_, length) => new Array<number>(length).fill(0));
 
 /** The number of bytes from `start` up to a NUL or the end. */
 export function terminatedLength(bytes: Uint8Array, start: number): number {
@@ -31,6 +33,13 @@ function decodeLeniently(bytes: Uint8Array, start: number, end: number): string 
     at += read;
   }
   return fromCharCodes(units.subarray(0, count));
+}
+
+/** For short text that is known to be ASCII. */
+export function decodeAscii(bytes: Uint8Array, start: number, length: number): string {
+  const codes = scratch[length];
+  for (let i = 0; i < length; i++) codes[i] = bytes[start + i];
+  return String.fromCharCode(...codes);
 }
 
 export function decodeUtf(bytes: Uint8Array, start: number, length: number): string {

@@ -7,15 +7,18 @@ import { normalize, parseCanonicalInteger } from '../value/number.js';
 import { str, type Value } from '../value/value.js';
 import { Encoder, type BufferOwner } from './encoder.js';
 import type { Shim } from './generated/declarations.js';
-import { BUILTIN_TYPES, PIN_COUNT, type Layouts } from './layout.js';
+import { BUILTIN_TYPES, Exchange, PIN_COUNT, type Layouts } from './layout.js';
 import { NULL, offset, type Memory, type Pointer } from './memory.js';
+import { Outbox } from './outbox.js';
 import { Pins } from './pins.js';
+import type { Head } from './transport/transport.js';
 
 const MAX_BUFFER = 2 ** 31 - 8;
 
 export class Values implements BufferOwner {
   readonly pins: Pins = new Pins(this);
   readonly encoder: Encoder = new Encoder(this, this.pins);
+  readonly outbox: Outbox = new Outbox(this.pins);
   private readonly pinTable: Pointer;
   private readonly types: Pointer;
   private readonly typeCount: number;
@@ -47,16 +50,22 @@ export class Values implements BufferOwner {
     return index >= 0 && index < this.typeCount ? this.readBuiltin(obj, index) : this.pins.adopt(obj);
   }
 
+  /** Like `read`, for an object that C has just offered in the outbox. */
+  readPosted(head: Head, obj: Pointer): Value {
+    return head.ints[Exchange.isPosted >> 2] ? this.outbox.first(head) : this.read(obj);
+  }
+
+  /** The same for `readAll`. */
+  readAllPosted(head: Head, objv: Pointer, count: number): Value[] {
+    return head.ints[Exchange.isPosted >> 2] ? this.outbox.all(head, count) : this.readAll(objv, count);
+  }
+
   readOptional(obj: Pointer): Value | undefined {
     return obj === NULL ? undefined : this.read(obj);
   }
 
   readText(obj: Pointer): string {
     return str(this.read(obj));
-  }
-
-  readOptionalText(obj: Pointer): string | undefined {
-    return obj === NULL ? undefined : this.readText(obj);
   }
 
   /** The array of items of an object that has the list type. */

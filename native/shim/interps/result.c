@@ -1,11 +1,7 @@
 /* An interpreter's result. */
 #include "../values/values.h"
 
-static int HasStringResult(const BridgeInterp *state) {
-    return state->head.result != state->resultSpace || state->resultSpace[0] != '\0';
-}
-
-static void DropStringResult(BridgeInterp *state) {
+__attribute__((noinline)) static void DropStringResult(BridgeInterp *state) {
     char *text = state->head.result;
     Tcl_FreeProc *release = state->head.freeProc;
     state->head.result = state->resultSpace;
@@ -17,7 +13,7 @@ static void DropStringResult(BridgeInterp *state) {
 
 Tcl_Obj *Tcl_GetObjResult(Tcl_Interp *interp) {
     BridgeInterp *state = BRIDGE_INTERP(interp);
-    if (!HasStringResult(state)) return state->result;
+    if (!BridgeHasStringResult(state)) return state->result;
     if (interp->result != state->resultMirror) BridgeAssign(&state->result, Tcl_NewStringObj(interp->result, -1));
     DropStringResult(state);
     return state->result;
@@ -25,15 +21,18 @@ Tcl_Obj *Tcl_GetObjResult(Tcl_Interp *interp) {
 
 const char *Tcl_GetStringResult(Tcl_Interp *interp) {
     BridgeInterp *state = BRIDGE_INTERP(interp);
-    if (HasStringResult(state) && interp->result != state->resultMirror) return interp->result;
+    if (BridgeHasStringResult(state) && interp->result != state->resultMirror) return interp->result;
     /* Old code reads the field directly. */
     return interp->result = state->resultMirror = Tcl_GetString(state->result);
 }
 
 void Tcl_SetObjResult(Tcl_Interp *interp, Tcl_Obj *resultObjPtr) {
     BridgeInterp *state = BRIDGE_INTERP(interp);
-    BridgeAssign(&state->result, resultObjPtr);
-    if (HasStringResult(state)) DropStringResult(state);
+    Tcl_Obj *old = state->result;
+    Tcl_IncrRefCount(state->result = resultObjPtr);
+    if (BridgeHasStringResult(state)) DropStringResult(state);
+    if (old->refCount == 1 && old->typePtr == NULL && old->bytes == bridgeEmptyString && BridgeKeepSpare(old)) return;
+    BridgeDrop(old);
 }
 
 void Tcl_SetResult(Tcl_Interp *interp, char *result, Tcl_FreeProc *freeProc) {
@@ -50,7 +49,7 @@ void Tcl_SetResult(Tcl_Interp *interp, char *result, Tcl_FreeProc *freeProc) {
 void Tcl_FreeResult(Tcl_Interp *interp) {
     BridgeInterp *state = BRIDGE_INTERP(interp);
     Tcl_Obj *result = state->result;
-    if (HasStringResult(state)) DropStringResult(state);
+    if (BridgeHasStringResult(state)) DropStringResult(state);
     if (Tcl_IsShared(result)) {
         BridgeAssign(&state->result, Tcl_NewObj());
         return;

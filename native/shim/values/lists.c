@@ -3,6 +3,10 @@
 
 #define MAX_ITEMS ((int) ((UINT_MAX - sizeof(BridgeList)) / sizeof(Tcl_Obj *)))
 
+/* Commands make short lists as their results all the time, so the last block of this capacity to go is kept. */
+#define SHORT_LIST 4
+static BRIDGE_LOCAL BridgeList *spareList;
+
 static BridgeList *Reallocate(BridgeList *old, int capacity) {
     if (capacity > MAX_ITEMS) Tcl_Panic("max length of a Tcl list (%d elements) exceeded", MAX_ITEMS);
     BridgeList *list = ckrealloc(old, sizeof *list + capacity * sizeof(Tcl_Obj *));
@@ -13,7 +17,13 @@ static BridgeList *Reallocate(BridgeList *old, int capacity) {
 
 /* Without `items`, the list is empty but has room for `count`. */
 static BridgeList *NewList(int count, Tcl_Obj *const *items) {
-    BridgeList *list = Reallocate(NULL, count);
+    BridgeList *list = count <= SHORT_LIST ? spareList : NULL;
+    if (list == NULL) {
+        list = Reallocate(NULL, count < SHORT_LIST ? SHORT_LIST : count);
+    } else {
+        spareList = NULL;
+        *list = (BridgeList) {.refCount = 1, .capacity = SHORT_LIST};
+    }
     if (items == NULL) return list;
     for (int i = 0; i < count; i++) Tcl_IncrRefCount(list->items[i] = items[i]);
     list->count = count;
@@ -24,8 +34,9 @@ void BridgeFreeList(Tcl_Obj *obj) {
     BridgeList *list = REP(obj);
     obj->typePtr = NULL;
     if (--list->refCount > 0) return;
-    for (int i = 0; i < list->count; i++) Tcl_DecrRefCount(list->items[i]);
-    ckfree(list);
+    for (int i = 0; i < list->count; i++) BridgeDrop(list->items[i]);
+    if (list->capacity == SHORT_LIST && spareList == NULL && BRIDGE_MAX_SPARES > 0) spareList = list;
+    else ckfree(list);
 }
 
 void BridgeDupList(Tcl_Obj *source, Tcl_Obj *copy) {

@@ -7,22 +7,19 @@
 #define TOO_LARGE "integer value too large to represent"
 
 Tcl_Obj *Tcl_NewWideIntObj(Tcl_WideInt wideValue) {
-    Tcl_Obj *obj = BridgeAllocObj();
-    obj->typePtr = BRIDGE_TYPE(INT);
-    obj->internalRep.wideValue = wideValue;
-    return obj;
+    return BridgeNewInteger(wideValue);
 }
 
 Tcl_Obj *Tcl_NewIntObj(int intValue) {
-    return Tcl_NewWideIntObj(intValue);
+    return BridgeNewInteger(intValue);
 }
 
 Tcl_Obj *Tcl_NewLongObj(long longValue) {
-    return Tcl_NewWideIntObj(longValue);
+    return BridgeNewInteger(longValue);
 }
 
 Tcl_Obj *Tcl_NewBooleanObj(int intValue) {
-    return Tcl_NewWideIntObj(intValue != 0);
+    return BridgeNewInteger(intValue != 0);
 }
 
 Tcl_Obj *Tcl_NewDoubleObj(double doubleValue) {
@@ -91,16 +88,20 @@ static int NotAnInteger(Tcl_Interp *interp, Tcl_Obj *obj) {
 }
 
 /* As in Tcl, whatever fits in 64 bits, signed or not, is accepted and wraps. */
-int Tcl_GetWideIntFromObj(Tcl_Interp *interp, Tcl_Obj *objPtr, Tcl_WideInt *widePtr) {
-    if (objPtr->typePtr != BRIDGE_TYPE(INT)) {
-        if (objPtr->typePtr == BRIDGE_TYPE(DOUBLE)) return NotAnInteger(interp, objPtr);
-        if (!BridgeParseNumber(objPtr)) return Expected(interp, "integer", objPtr, 0);
-        if (objPtr->typePtr == BRIDGE_TYPE(DOUBLE)) {
-            objPtr->typePtr = NULL;
-            return Expected(interp, "integer", objPtr, 0);
-        }
-        if (objPtr->typePtr == BRIDGE_TYPE(BIGNUM) && objPtr->internalRep.wideValue == 0) return TooLarge(interp);
+__attribute__((noinline)) static int ParseWide(Tcl_Interp *interp, Tcl_Obj *obj, Tcl_WideInt *result) {
+    if (obj->typePtr == BRIDGE_TYPE(DOUBLE)) return NotAnInteger(interp, obj);
+    if (!BridgeParseNumber(obj)) return Expected(interp, "integer", obj, 0);
+    if (obj->typePtr == BRIDGE_TYPE(DOUBLE)) {
+        obj->typePtr = NULL;
+        return Expected(interp, "integer", obj, 0);
     }
+    if (obj->typePtr == BRIDGE_TYPE(BIGNUM) && obj->internalRep.wideValue == 0) return TooLarge(interp);
+    *result = obj->internalRep.wideValue;
+    return TCL_OK;
+}
+
+int Tcl_GetWideIntFromObj(Tcl_Interp *interp, Tcl_Obj *objPtr, Tcl_WideInt *widePtr) {
+    if (objPtr->typePtr != BRIDGE_TYPE(INT)) return ParseWide(interp, objPtr, widePtr);
     *widePtr = objPtr->internalRep.wideValue;
     return TCL_OK;
 }

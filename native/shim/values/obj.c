@@ -1,21 +1,11 @@
 /* The life of a Tcl_Obj, whatever its type. */
 #include "values.h"
 
-/* AddressSanitizer can only catch the use of a freed value if it really is freed. */
-#ifdef __SANITIZE_ADDRESS__
-#define MAX_SPARE 0
-#else
-#define MAX_SPARE 4096
-#endif
-
 #define MAX_FREE_DEPTH 64
 
 char bridgeEmptyString[1];
 
-static BRIDGE_LOCAL struct {
-    Tcl_Obj *first;
-    int count, isAudited;
-} spare;
+BRIDGE_LOCAL BridgeSpares bridgeSpares;
 
 /* Values whose types have yet to free them, linked through `bytes`, so that deep nesting uses no stack. */
 static BRIDGE_LOCAL struct {
@@ -23,27 +13,15 @@ static BRIDGE_LOCAL struct {
     int depth;
 } doomed;
 
-Tcl_Obj *BridgeAllocObj(void) {
-    Tcl_Obj *obj = spare.first;
-    if (obj != NULL) {
-        spare.first = obj->internalRep.otherValuePtr;
-        spare.count--;
-    } else {
-        obj = spare.isAudited ? BridgeAuditAlloc() : ckalloc(sizeof(BridgeObj));
-    }
-    obj->refCount = 0;
-    obj->bytes = NULL;
-    obj->length = 0;
-    obj->typePtr = NULL;
-    ((BridgeObj *) obj)->pin = -1;
-    return obj;
+Tcl_Obj *BridgeAllocFresh(void) {
+    return bridgeSpares.isAudited ? BridgeAuditAlloc() : ckalloc(sizeof(BridgeObj));
 }
 
 /* From now on there are no spares, and no room for any. AddressSanitizer does the job better by itself. */
 void Bridge_StartAudit(void) {
-    while (spare.first != NULL) free(BridgeAllocObj());
-    spare.count = MAX_SPARE;
-    spare.isAudited = MAX_SPARE > 0;
+    while (bridgeSpares.first != NULL) free(BridgeAllocObj());
+    bridgeSpares.count = BRIDGE_MAX_SPARES;
+    bridgeSpares.isAudited = BRIDGE_MAX_SPARES > 0;
 }
 
 void BridgeFreeInternalRep(Tcl_Obj *obj) {
@@ -66,29 +44,17 @@ void BridgeRequireUnshared(Tcl_Obj *obj, const char *function) {
     if (Tcl_IsShared(obj)) Tcl_Panic("%s called with shared object", function);
 }
 
-void BridgeAssign(Tcl_Obj **place, Tcl_Obj *value) {
-    Tcl_Obj *old = *place;
-    if (value != NULL) Tcl_IncrRefCount(value);
-    *place = value;
-    if (old != NULL) Tcl_DecrRefCount(old);
-}
-
 void Tcl_InvalidateStringRep(Tcl_Obj *objPtr) {
     BridgeDropString(objPtr);
 }
 
-static void Recycle(Tcl_Obj *obj) {
-    if (spare.count >= MAX_SPARE) {
-        if (spare.isAudited) BridgeAuditFree(obj);
-        else free(obj);
-        return;
-    }
-    obj->internalRep.otherValuePtr = spare.first;
-    spare.first = obj;
-    spare.count++;
+static inline void Recycle(Tcl_Obj *obj) {
+    if (BridgeKeepSpare(obj)) return;
+    if (bridgeSpares.isAudited) BridgeAuditFree(obj);
+    else free(obj);
 }
 
-static void FreeTyped(Tcl_Obj *obj) {
+__attribute__((noinline)) static void FreeTyped(Tcl_Obj *obj) {
     if (doomed.depth >= MAX_FREE_DEPTH) {
         obj->bytes = (char *) doomed.first;
         doomed.first = obj;

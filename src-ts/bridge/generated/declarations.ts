@@ -66,8 +66,6 @@ export interface Handlers<Context> {
   Tcl_MakeSafe(bridge: Context, interp: Pointer): number;
   Tcl_MakeTcpClientChannel(bridge: Context, tcpSocket: Pointer): Pointer;
   Tcl_NotifyChannel(bridge: Context, channel: Pointer, mask: number): void;
-  Tcl_ObjGetVar2(bridge: Context, interp: Pointer, part1Ptr: Pointer, part2Ptr: Pointer, flags: number): Pointer;
-  Tcl_ObjSetVar2(bridge: Context, interp: Pointer, part1Ptr: Pointer, part2Ptr: Pointer, newValuePtr: Pointer, flags: number): Pointer;
   Tcl_OpenCommandChannel(bridge: Context, interp: Pointer, argc: number, argv: Pointer, flags: number): Pointer;
   Tcl_OpenTcpClient(bridge: Context, interp: Pointer, port: number, address: Pointer, myaddr: Pointer, myport: number, flags: number): Pointer;
   Tcl_OpenTcpServer(bridge: Context, interp: Pointer, port: number, host: Pointer, acceptProc: Pointer, callbackData: Pointer): Pointer;
@@ -110,10 +108,8 @@ export interface Handlers<Context> {
   Tcl_GetEncoding(bridge: Context, interp: Pointer, name: Pointer): Pointer;
   Tcl_GetEncodingName(bridge: Context, encoding: Pointer): Pointer;
   Tcl_GetEncodingNames(bridge: Context, interp: Pointer): void;
-  Tcl_GetVar2Ex(bridge: Context, interp: Pointer, part1: Pointer, part2: Pointer, flags: number): Pointer;
   Tcl_ReadChars(bridge: Context, channel: Pointer, objPtr: Pointer, charsToRead: number, appendFlag: number): number;
   Tcl_SetSystemEncoding(bridge: Context, interp: Pointer, name: Pointer): number;
-  Tcl_SetVar2Ex(bridge: Context, interp: Pointer, part1: Pointer, part2: Pointer, newValuePtr: Pointer, flags: number): Pointer;
   Tcl_UtfToExternal(bridge: Context, interp: Pointer, encoding: Pointer, src: Pointer, srcLen: number, flags: number, statePtr: Pointer, dst: Pointer, dstLen: number, srcReadPtr: Pointer, dstWrotePtr: Pointer, dstCharsPtr: Pointer): number;
   Tcl_UtfToExternalDString(bridge: Context, encoding: Pointer, src: Pointer, srcLen: number, dsPtr: Pointer): Pointer;
   Tcl_WriteChars(bridge: Context, chan: Pointer, src: Pointer, srcLen: number): number;
@@ -310,6 +306,8 @@ export interface Handlers<Context> {
   Bridge_EvalExpr(bridge: Context, interp: Pointer, expression: Pointer): Pointer;
   Bridge_RunCommand(bridge: Context, token: Pointer, interp: Pointer, objc: number, objv: Pointer, isOriginal: number): number;
   Bridge_WrongNumArgs(bridge: Context, interp: Pointer, words: Pointer, message: Pointer): void;
+  Bridge_GetVar(bridge: Context, interp: Pointer, objc: number, objv: Pointer, flags: number): number;
+  Bridge_SetVar(bridge: Context, interp: Pointer, objc: number, objv: Pointer, flags: number): number;
   Bridge_HasCommand(bridge: Context, nsPtr: Pointer, name: Pointer): number;
   Bridge_UseMapper(bridge: Context, object: Pointer, isOn: number): void;
   Bridge_NewObjectInstance(bridge: Context, interp: Pointer, cls: Pointer, name: Pointer, namespaceName: Pointer, objc: number, objv: Pointer, skip: number): Pointer;
@@ -393,8 +391,6 @@ export const operations: Readonly<Record<number, readonly [keyof Handlers<never>
   190: ['Tcl_MakeSafe', 1, 0, false],
   191: ['Tcl_MakeTcpClientChannel', 1, -1, true],
   194: ['Tcl_NotifyChannel', 2, -1, false],
-  195: ['Tcl_ObjGetVar2', 4, 0, true],
-  196: ['Tcl_ObjSetVar2', 5, 0, true],
   197: ['Tcl_OpenCommandChannel', 4, 0, true],
   199: ['Tcl_OpenTcpClient', 6, 0, true],
   200: ['Tcl_OpenTcpServer', 5, 0, true],
@@ -437,10 +433,8 @@ export const operations: Readonly<Record<number, readonly [keyof Handlers<never>
   301: ['Tcl_GetEncoding', 2, 0, true],
   302: ['Tcl_GetEncodingName', 1, -1, true],
   303: ['Tcl_GetEncodingNames', 1, 0, false],
-  306: ['Tcl_GetVar2Ex', 4, 0, true],
   313: ['Tcl_ReadChars', 4, -1, false],
   316: ['Tcl_SetSystemEncoding', 2, 0, false],
-  317: ['Tcl_SetVar2Ex', 5, 0, true],
   332: ['Tcl_UtfToExternal', 11, 0, false],
   333: ['Tcl_UtfToExternalDString', 4, -1, true],
   338: ['Tcl_WriteChars', 3, -1, false],
@@ -637,6 +631,8 @@ export const operations: Readonly<Record<number, readonly [keyof Handlers<never>
   3207: ['Bridge_EvalExpr', 2, 0, true],
   3208: ['Bridge_RunCommand', 5, 1, false],
   3214: ['Bridge_WrongNumArgs', 3, 0, false],
+  3219: ['Bridge_GetVar', 4, 0, false],
+  3220: ['Bridge_SetVar', 4, 0, false],
   3299: ['Bridge_HasCommand', 2, -1, false],
   3308: ['Bridge_UseMapper', 2, -1, false],
   3309: ['Bridge_NewObjectInstance', 7, 0, true],
@@ -782,6 +778,8 @@ export interface Shim {
   Tcl_MakeFileChannel(handle: Pointer, mode: number): Pointer;
   Tcl_Merge(argc: number, argv: Pointer): Pointer;
   Tcl_NextHashEntry(searchPtr: Pointer): Pointer;
+  Tcl_ObjGetVar2(interp: Pointer, part1Ptr: Pointer, part2Ptr: Pointer, flags: number): Pointer;
+  Tcl_ObjSetVar2(interp: Pointer, part1Ptr: Pointer, part2Ptr: Pointer, newValuePtr: Pointer, flags: number): Pointer;
   Tcl_OpenFileChannel(interp: Pointer, fileName: Pointer, modeString: Pointer, permissions: number): Pointer;
   Tcl_Preserve(data: Pointer): void;
   Tcl_PosixError(interp: Pointer): Pointer;
@@ -841,6 +839,7 @@ export interface Shim {
   Tcl_GetCurrentThread(): Pointer;
   Tcl_GetIndexFromObjStruct(interp: Pointer, objPtr: Pointer, tablePtr: Pointer, offset: number, msg: Pointer, flags: number, indexPtr: Pointer): number;
   Tcl_GetThreadData(keyPtr: Pointer, size: number): Pointer;
+  Tcl_GetVar2Ex(interp: Pointer, part1: Pointer, part2: Pointer, flags: number): Pointer;
   Tcl_InitNotifier(): Pointer;
   Tcl_MutexLock(mutexPtr: Pointer): void;
   Tcl_MutexUnlock(mutexPtr: Pointer): void;
@@ -849,6 +848,7 @@ export interface Shim {
   Tcl_NumUtfChars(src: Pointer, length: number): number;
   Tcl_RestoreResult(interp: Pointer, statePtr: Pointer): void;
   Tcl_SaveResult(interp: Pointer, statePtr: Pointer): void;
+  Tcl_SetVar2Ex(interp: Pointer, part1: Pointer, part2: Pointer, newValuePtr: Pointer, flags: number): Pointer;
   Tcl_ThreadAlert(threadId: Pointer): void;
   Tcl_ThreadQueueEvent(threadId: Pointer, evPtr: Pointer, position: number): void;
   Tcl_UniCharAtIndex(src: Pointer, index: number): number;
@@ -1010,7 +1010,7 @@ export interface Shim {
   Tcl_ObjectSetMetadata(object: Pointer, typePtr: Pointer, metadata: Pointer): void;
   Tcl_ObjectGetMethodNameMapper(object: Pointer): Pointer;
   Tcl_ObjectSetMethodNameMapper(object: Pointer, mapMethodNameProc: Pointer): void;
-  Bridge_Invoke(interp: Pointer, proc: Pointer, clientData: Pointer, context: Pointer, objc: number): number;
+  Bridge_Invoke(): number;
   Bridge_Decode(): Pointer;
   Bridge_SetResult(interp: Pointer): void;
   Bridge_Pin(slot: number, obj: Pointer): void;
@@ -1018,6 +1018,8 @@ export interface Shim {
   Bridge_GrowBuffer(size: number): void;
   Bridge_NewInterp(): Pointer;
   Bridge_DictPairs(dict: Pointer): Pointer;
+  Bridge_Lend(ticket: number, given: Pointer): Pointer;
+  Bridge_ClearLoans(): void;
   Bridge_StartAudit(): void;
   Bridge_LeakedValues(): Pointer;
   Bridge_PreservedCount(): number;
@@ -1194,6 +1196,8 @@ export const entryPoints: Readonly<Record<keyof Shim, readonly [number, boolean]
   Tcl_MakeFileChannel: [189, true],
   Tcl_Merge: [192, true],
   Tcl_NextHashEntry: [193, true],
+  Tcl_ObjGetVar2: [195, true],
+  Tcl_ObjSetVar2: [196, true],
   Tcl_OpenFileChannel: [198, true],
   Tcl_Preserve: [201, false],
   Tcl_PosixError: [204, true],
@@ -1253,6 +1257,7 @@ export const entryPoints: Readonly<Record<keyof Shim, readonly [number, boolean]
   Tcl_GetCurrentThread: [300, true],
   Tcl_GetIndexFromObjStruct: [304, false],
   Tcl_GetThreadData: [305, true],
+  Tcl_GetVar2Ex: [306, true],
   Tcl_InitNotifier: [307, true],
   Tcl_MutexLock: [308, false],
   Tcl_MutexUnlock: [309, false],
@@ -1261,6 +1266,7 @@ export const entryPoints: Readonly<Record<keyof Shim, readonly [number, boolean]
   Tcl_NumUtfChars: [312, false],
   Tcl_RestoreResult: [314, false],
   Tcl_SaveResult: [315, false],
+  Tcl_SetVar2Ex: [317, true],
   Tcl_ThreadAlert: [318, false],
   Tcl_ThreadQueueEvent: [319, false],
   Tcl_UniCharAtIndex: [320, false],
@@ -1430,6 +1436,8 @@ export const entryPoints: Readonly<Record<keyof Shim, readonly [number, boolean]
   Bridge_GrowBuffer: [3006, false],
   Bridge_NewInterp: [3007, true],
   Bridge_DictPairs: [3008, true],
+  Bridge_Lend: [3009, true],
+  Bridge_ClearLoans: [3010, false],
   Bridge_StartAudit: [3107, false],
   Bridge_LeakedValues: [3109, true],
   Bridge_PreservedCount: [3110, false],

@@ -1,11 +1,12 @@
-import { EXCHANGE } from '../layout.js';
+import { Exchange } from '../layout.js';
 import { Memory, type Pointer } from '../memory.js';
-import type { Transport } from './transport.js';
+import { Head, type Transport } from './transport.js';
 
 /** What `native/node/addon.cc` exports. */
 export interface Addon {
   connect(dispatch: () => void): Pointer;
   call(): void;
+  invoke(): void;
   view(address: number, length: number): ArrayBuffer;
 }
 
@@ -71,25 +72,27 @@ export class NativeTransport implements Transport {
   readonly trusted = true;
   readonly exchange: Pointer;
   dispatch = (_operation: number): number => 0;
-  private readonly view: DataView;
-  private readonly slots: Float64Array;
+  private readonly views: Head;
 
   constructor(private readonly addon: Addon) {
     this.memory = new ProcessMemory(addon);
     this.exchange = addon.connect(() => {
-      this.view.setFloat64(EXCHANGE.target, this.dispatch(this.view.getInt32(EXCHANGE.operation, true)), true);
+      doubles[Exchange.target >> 3] = this.dispatch(ints[Exchange.operation >> 2]);
     });
-    const buffer = addon.view(this.exchange, EXCHANGE.tail);
-    this.view = new DataView(buffer);
-    this.slots = new Float64Array(buffer);
+    const { doubles, ints } = (this.views = new Head(new Uint8Array(addon.view(this.exchange, Exchange.tail))));
   }
 
-  head(): DataView {
-    return this.view;
+  head(): Head {
+    return this.views;
+  }
+
+  invoke(): number {
+    this.addon.invoke();
+    return this.views.ints[Exchange.returned >> 2];
   }
 
   callInt(target: Pointer, a = 0, b = 0, c = 0, d = 0, e = 0, f = 0, g = 0, h = 0, i = 0, j = 0): number {
-    const { slots } = this;
+    const { doubles: slots, ints } = this.views;
     slots[0] = a;
     slots[1] = b;
     slots[2] = c;
@@ -100,13 +103,13 @@ export class NativeTransport implements Transport {
     slots[7] = h;
     slots[8] = i;
     slots[9] = j;
-    slots[EXCHANGE.target / 8] = target;
+    slots[Exchange.target / 8] = target;
     this.addon.call();
-    return this.view.getInt32(EXCHANGE.returned, true);
+    return ints[Exchange.returned >> 2];
   }
 
   callPointer(target: Pointer, ...args: number[]): Pointer {
     const low = this.callInt(target, ...args);
-    return (this.view.getInt32(EXCHANGE.returned + 4, true) * 2 ** 32 + (low >>> 0)) as Pointer;
+    return (this.views.ints[(Exchange.returned >> 2) + 1] * 2 ** 32 + (low >>> 0)) as Pointer;
   }
 }

@@ -5,9 +5,9 @@
  * From then on it is never entered again, and every call fails as if the function had returned an error.
  */
 import { ERROR, ScriptError } from '../../value/errors.js';
-import { EXCHANGE } from '../layout.js';
+import { Exchange } from '../layout.js';
 import { Memory, NULL, type Pointer } from '../memory.js';
-import type { Transport } from './transport.js';
+import { Head, type Transport } from './transport.js';
 
 type WasmFunction = (...args: number[]) => number | undefined;
 
@@ -61,8 +61,8 @@ export class WasmTransport implements Transport {
   private readonly table: WebAssembly.Table;
   /** By function pointer. Reading the table itself costs several times the call. */
   private readonly functions: (WasmFunction | undefined)[];
-  private headBytes: Uint8Array = new Uint8Array(0);
-  private headView: DataView = new DataView(this.headBytes.buffer);
+  private invoker: WasmFunction | undefined = undefined;
+  private views = new Head(new Uint8Array(0));
 
   constructor(
     exports: WebAssembly.Exports,
@@ -92,12 +92,22 @@ export class WasmTransport implements Transport {
     return result;
   }
 
-  head(): DataView {
-    if (this.headBytes.length === 0) {
-      this.headBytes = this.memory.bytes(this.exchange, EXCHANGE.tail);
-      this.headView = new DataView(this.headBytes.buffer, this.exchange, EXCHANGE.tail);
+  head(): Head {
+    if (this.views.ints.length === 0) this.views = new Head(this.memory.bytes(this.exchange, Exchange.tail));
+    return this.views;
+  }
+
+  /** Apart from `callInt`, so that the engine sees one function called here. */
+  invoke(entry: Pointer): number {
+    if (this.stopped === undefined) {
+      try {
+        return (this.invoker ??= this.lookUp(entry))() ?? 0;
+      } catch (thrown) {
+        this.stop(thrown);
+      }
     }
-    return this.headView;
+    this.onFailure(this.stopped?.cause);
+    return ERROR;
   }
 
   callInt(target: Pointer, a = 0, b = 0, c = 0, d = 0, e = 0, f = 0, g = 0, h = 0, i = 0, j = 0): number {

@@ -6,6 +6,7 @@ import { Procedure } from '../../../runtime/procedure.js';
 import type { Step, Task } from '../../../runtime/step.js';
 import { List } from '../../../value/list.js';
 import type { Value } from '../../../value/value.js';
+import { Callee } from '../../callee.js';
 import { runScheduled } from '../../continuations.js';
 import type { Guest } from '../../guest.js';
 import { NULL, type Pointer } from '../../memory.js';
@@ -46,24 +47,26 @@ export class CCommand {
         command.implementation = undefined;
       invalidateName(this.guest.interp, command.name, command);
     }
-    setCommandBody(command, (_interp, words) => this.call(words));
+    setCommandBody(command, this.body());
   }
 
-  call(words: Value[]): Step {
-    if (this.nrProc !== NULL) return this.callScheduling(words);
-    return this.objProc === NULL ? this.callOriginal(words) : this.guest.invoke(this.objProc, this.objData, words);
+  private body(): CommandBody {
+    if (this.nrProc !== NULL) return (_interp, words) => this.callScheduling(words);
+    if (this.objProc === NULL) return (_interp, words) => this.callOriginal(words);
+    const callee = new Callee(this.guest, this.objProc, this.objData);
+    return (_interp, words) => callee.call(words);
   }
 
   /** What the command does when it has no `objProc`. */
   callOriginal(words: Value[]): Step {
     const { guest, command } = this;
     if (command.implementation !== this) return (this.original ?? command.body)(guest.interp, words);
-    // The shim reads both pointers before anything else can run.
     const { bridge } = guest;
     const call = bridge.state(stringCall);
+    // The shim reads both pointers before the command can run any other.
     bridge.memory.setPointer(call, 0, this.stringProc);
     bridge.memory.setPointer(call, bridge.memory.pointerSize, this.stringData);
-    return guest.invoke(bridge.addressOf('Bridge_CallStringProc'), call, words);
+    return new Callee(guest, bridge.addressOf('Bridge_CallStringProc'), call).call(words);
   }
 
   /** The words last until the last callback has run. */

@@ -48,7 +48,6 @@ function define(
   record.command.implementation = record;
   record.deleteProc = deleteProc;
   record.deleteData = data;
-  record.install();
   return record;
 }
 
@@ -81,6 +80,7 @@ function defineObjCommand(
   record.objProc = proc;
   record.nrProc = nrProc;
   record.objData = data;
+  record.install();
   return record.token;
 }
 
@@ -135,6 +135,7 @@ export const commandApi = {
     if (!record) return NULL;
     record.stringProc = proc;
     record.stringData = data;
+    record.install();
     return record.token;
   },
 

@@ -1,13 +1,15 @@
 /** Evaluating scripts, commands, expressions and substitutions for C, and the return options that they leave. */
 import { sourceFile } from '../../../commands/files/source.js';
-import { findCommand } from '../../../runtime/command-site.js';
+import { CommandSite, findCommand } from '../../../runtime/command-site.js';
+import type { Command } from '../../../runtime/command.js';
 import { logCommand } from '../../../runtime/error-info.js';
 import { evalParsed, evalScript } from '../../../runtime/evaluator.js';
 import { evalExpression } from '../../../runtime/expression-evaluator.js';
 import { drive } from '../../../runtime/fiber.js';
 import { holdInterp, releaseInterp } from '../../../runtime/interp-lifetime.js';
 import type { Interp } from '../../../runtime/interp.js';
-import { invoke } from '../../../runtime/invoke.js';
+import { invokeUnknown, runCommand } from '../../../runtime/invoke.js';
+import type { Namespace } from '../../../runtime/namespace.js';
 import { capture, completeReturn, completeTopLevel, optionsOf, returnWithOptions } from '../../../runtime/outcome.js';
 import { success } from '../../../runtime/outcome.js';
 import type { Step } from '../../../runtime/step.js';
@@ -23,8 +25,11 @@ import type { Pointer } from '../../memory.js';
 import { requireTrust } from './confinement.js';
 import { EVAL_DIRECT, EVAL_GLOBAL, EVAL_INVOKE, EVAL_NOERR, NO_EVAL } from './flags.js';
 
-/** `BRIDGE_RESULT_WAITING` in `native/shim/bridge.h`. */
-const RESULT_WAITING = -0x3fffffff;
+/** As in `native/shim/interps/evaluation.c`. */
+const enum Delivery {
+  inBuffer = -0x3fffffff,
+  inSlot,
+}
 
 type Evaluator<Subject> = (interp: Interp, subject: Subject, flags: number) => Step;
 
@@ -70,13 +75,25 @@ function evaluateToResult<Subject>(
   bridge.keepsResult = false;
   const value = evaluate(guest, evaluator, subject, flags);
   if (interp.resultOptions) return guest.leave(success(interp, value));
-  bridge.values.encoder.value(value);
-  return RESULT_WAITING;
+  if (typeof value === 'number') bridge.transport.head().doubles[0] = value;
+  else bridge.values.encoder.value(value);
+  return typeof value === 'number' ? Delivery.inSlot : Delivery.inBuffer;
 }
 
 export function evalWithFlags(interp: Interp, script: Value, flags: number): Step {
   if (flags & EVAL_DIRECT && !isPureList(script)) return evalParsed(interp, toScript(script), 'direct');
   return evalScript(interp, script);
+}
+
+let lastName = '';
+let lastSite: CommandSite | undefined;
+
+/** C tends to call one command again and again. A name that comes twice running gets a call site. */
+function findCallback(name: string, namespace: Namespace): Command | undefined {
+  if (name === lastName) return (lastSite ??= new CommandSite(name)).find(namespace);
+  lastName = name;
+  lastSite = undefined;
+  return findCommand(namespace.interp, name, namespace);
 }
 
 /** `evalWords` without a task: a C frame is in the way, so nothing can suspend. */
@@ -87,7 +104,9 @@ function callWords(interp: Interp, words: Value[], flags: number): Value {
     interp.commandCount++;
     interp.sites[interp.depth] = words;
     if (--interp.fuel < 0) drive(interp.poll());
-    return drive(invoke(interp, words, flags & EVAL_INVOKE ? interp.globalNamespace : interp.frame.namespace));
+    const namespace = flags & EVAL_INVOKE ? interp.globalNamespace : interp.frame.namespace;
+    const command = findCallback(str(words[0]), namespace);
+    return drive(command ? runCommand(interp, command, words) : invokeUnknown(interp, words, namespace));
   } catch (thrown) {
     const outcome = toCompletion(thrown);
     if (outcome instanceof ScriptError && !(flags & (EVAL_INVOKE | EVAL_NOERR))) {
@@ -125,10 +144,10 @@ export const evaluationApi = {
     evaluateToResult(bridge.guest(interp), evalWithFlags, bridge.memory.string(script, length), flags | EVAL_DIRECT),
 
   Bridge_EvalObj: (bridge, interp, script, flags) =>
-    evaluateToResult(bridge.guest(interp), evalWithFlags, bridge.values.read(script), flags),
+    evaluateToResult(bridge.guest(interp), evalWithFlags, bridge.values.readPosted(bridge.transport.head(), script), flags),
 
   Bridge_EvalWords: (bridge, interp, objc, objv, flags) =>
-    evaluateToResult(bridge.guest(interp), callWords, bridge.values.readAll(objv, objc), flags),
+    evaluateToResult(bridge.guest(interp), callWords, bridge.values.readAllPosted(bridge.transport.head(), objv, objc), flags),
 
   Bridge_EvalExpr: (bridge, interp, expression) =>
     bridge.values.create(

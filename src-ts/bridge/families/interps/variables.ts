@@ -10,10 +10,9 @@ import { appendValue } from '../../../value/appended.js';
 import { toList } from '../../../value/containers.js';
 import { ERROR, OK, ScriptError } from '../../../value/errors.js';
 import { List } from '../../../value/list.js';
-import type { Value } from '../../../value/value.js';
-import type { ApiFamily, Bridge } from '../../bridge.js';
+import { str, type Value } from '../../../value/value.js';
+import type { ApiFamily } from '../../bridge.js';
 import type { Guest } from '../../guest.js';
-import { NULL, type Pointer } from '../../memory.js';
 import { APPEND_VALUE, GLOBAL_ONLY, LEAVE_ERR_MSG, LIST_ELEMENT, NAMESPACE_ONLY } from './flags.js';
 
 /** The frame that `flags` ask for a name to be looked up in. */
@@ -29,8 +28,9 @@ export function nameFor(interp: Interp, name: string, flags: number): string {
 }
 
 /** For `catch` blocks: a failure leaves a message only if `flags` ask for one. */
-function complain(thrown: unknown, flags: number): void {
+function complain(thrown: unknown, flags: number): number {
   if (flags & LEAVE_ERR_MSG || !(thrown instanceof ScriptError)) throw thrown;
+  return ERROR;
 }
 
 /** `errorInfo` and `errorCode` show the error that C is building, as soon as C looks. */
@@ -38,20 +38,6 @@ function publishErrorState(guest: Guest, name: string): void {
   const field = name.startsWith('::') ? name.slice(2) : name;
   const value = field === 'errorInfo' || field === 'errorCode' ? guest.field(field) : undefined;
   if (value !== undefined) setVar(guest.interp, `::${field}`, value);
-}
-
-function get(bridge: Bridge, pointer: Pointer, name: string, index: string | undefined, flags: number): Pointer {
-  const guest = bridge.guest(pointer);
-  const { interp } = guest;
-  try {
-    if (name.length >= 'errorInfo'.length) publishErrorState(guest, name);
-    const read = flags & LEAVE_ERR_MSG ? getVar : findVar;
-    const value = read(interp, nameFor(interp, name, flags), index, frameFor(interp, flags));
-    return value === undefined ? NULL : bridge.loans.lend(displayName(name, index), value);
-  } catch (thrown) {
-    complain(thrown, flags);
-    return NULL;
-  }
 }
 
 /** What a variable becomes under the flags that append. No read trace runs. */
@@ -66,45 +52,40 @@ function extended(frame: Frame, name: string, index: string | undefined, value: 
   return list;
 }
 
-/** The variable takes over `obj`, which is freed if that fails and nothing else refers to it. */
-function set(
-  bridge: Bridge,
-  pointer: Pointer,
-  name: string,
-  index: string | undefined,
-  obj: Pointer,
-  flags: number,
-): Pointer {
-  const { values, loans } = bridge;
-  const { interp } = bridge.guest(pointer);
-  values.retain(obj);
-  try {
-    const frame = frameFor(interp, flags);
-    const target = nameFor(interp, name, flags);
-    const given = values.read(obj);
-    const value = flags & (APPEND_VALUE | LIST_ELEMENT) ? extended(frame, target, index, given, flags) : given;
-    const stored = setVar(interp, target, value, index, frame);
-    return loans.lend(displayName(name, index), stored, stored === given ? obj : undefined);
-  } catch (thrown) {
-    complain(thrown, flags);
-    return NULL;
-  } finally {
-    values.release(obj);
-  }
-}
-
 export const variableApi = {
-  Tcl_GetVar2Ex: (bridge, interp, name, index, flags) =>
-    get(bridge, interp, bridge.memory.string(name), bridge.memory.optionalString(index), flags),
+  /** `objv` holds the name, and any index. Gives a ticket for the loan of the value. */
+  Bridge_GetVar(bridge, pointer, objc, objv, flags) {
+    const words = bridge.values.readAllPosted(bridge.transport.head(), objv, objc);
+    const guest = bridge.guest(pointer);
+    const { interp } = guest;
+    const name = str(words[0]);
+    const index = objc > 1 ? str(words[1]) : undefined;
+    try {
+      if (name.length >= 'errorInfo'.length) publishErrorState(guest, name);
+      const read = flags & LEAVE_ERR_MSG ? getVar : findVar;
+      const value = read(interp, nameFor(interp, name, flags), index, frameFor(interp, flags));
+      return value === undefined ? ERROR : bridge.loans.ticket(displayName(name, index), value, false);
+    } catch (thrown) {
+      return complain(thrown, flags);
+    }
+  },
 
-  Tcl_ObjGetVar2: (bridge, interp, name, index, flags) =>
-    get(bridge, interp, bridge.values.readText(name), bridge.values.readOptionalText(index), flags),
-
-  Tcl_SetVar2Ex: (bridge, interp, name, index, value, flags) =>
-    set(bridge, interp, bridge.memory.string(name), bridge.memory.optionalString(index), value, flags),
-
-  Tcl_ObjSetVar2: (bridge, interp, name, index, value, flags) =>
-    set(bridge, interp, bridge.values.readText(name), bridge.values.readOptionalText(index), value, flags),
+  /** The same, with the new value first in `objv`. */
+  Bridge_SetVar(bridge, pointer, objc, objv, flags) {
+    const words = bridge.values.readAllPosted(bridge.transport.head(), objv, objc);
+    const { interp } = bridge.guest(pointer);
+    const given = words[0];
+    const name = nameFor(interp, str(words[1]), flags);
+    const index = objc > 2 ? str(words[2]) : undefined;
+    const frame = frameFor(interp, flags);
+    try {
+      const value = flags & (APPEND_VALUE | LIST_ELEMENT) ? extended(frame, name, index, given, flags) : given;
+      const stored = setVar(interp, name, value, index, frame);
+      return bridge.loans.ticket(displayName(name, index), stored, stored === given);
+    } catch (thrown) {
+      return complain(thrown, flags);
+    }
+  },
 
   Tcl_UnsetVar2(bridge, pointer, name, index, flags) {
     const { memory } = bridge;
@@ -114,8 +95,7 @@ export const variableApi = {
       unsetVar(interp, nameFor(interp, fullName, flags), true, frameFor(interp, flags));
       return OK;
     } catch (thrown) {
-      complain(thrown, flags);
-      return ERROR;
+      return complain(thrown, flags);
     }
   },
 

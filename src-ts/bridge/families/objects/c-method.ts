@@ -4,6 +4,7 @@ import type { Method, MethodBody } from '../../../oo/method.js';
 import type { OoObject } from '../../../oo/object.js';
 import type { Step } from '../../../runtime/step.js';
 import type { Value } from '../../../value/value.js';
+import { Callee } from '../../callee.js';
 import type { Guest } from '../../guest.js';
 import { NULL, type Pointer } from '../../memory.js';
 import type { Records } from './records.js';
@@ -34,13 +35,17 @@ export class CMethod implements MethodBody {
   call(object: OoObject, link: Link, words: Value[], skip: number): Step {
     if (this.state === 'released') return runNext(object, link, words, skip);
     const { contexts } = this.records;
-    const context = contexts.enter(object, link, this, skip);
+    const callee = contexts.enter(object, link, this, skip);
     try {
-      return this.guest.invoke(this.proc, this.clientData, words, context);
+      return callee.call(words);
     } finally {
       contexts.leave();
       if (this.state === 'deleted') this.dispose();
     }
+  }
+
+  calleeFor(context: Pointer): Callee {
+    return new Callee(this.guest, this.proc, this.clientData, context);
   }
 
   clone(): CMethod {

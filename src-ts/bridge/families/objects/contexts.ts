@@ -1,5 +1,6 @@
 import type { Link } from '../../../oo/chains.js';
 import type { OoObject } from '../../../oo/object.js';
+import type { Callee } from '../../callee.js';
 import { staleHandle } from '../../handles.js';
 import type { Pointer } from '../../memory.js';
 import type { CMethod } from './c-method.js';
@@ -7,7 +8,7 @@ import type { Records } from './records.js';
 
 /** A call of a C method, and the `Tcl_ObjectContext` that describes it. */
 export interface CCall {
-  readonly pointer: Pointer;
+  readonly callee: Callee;
   readonly object: OoObject;
   readonly link: Link;
   readonly body: CMethod;
@@ -26,13 +27,13 @@ export class Contexts {
   constructor(private readonly records: Records) {}
 
   /** Follow it with `leave`. */
-  enter(object: OoObject, link: Link, body: CMethod, skip: number): Pointer {
+  enter(object: OoObject, link: Link, body: CMethod, skip: number): Callee {
     const { depth, calls } = this;
     const last = depth < calls.length ? calls[depth] : undefined;
     const isSame = last?.object === object && last.link === link && last.body === body && last.skip === skip;
-    const pointer = isSame ? last.pointer : this.write(object, link, body, skip);
+    const callee = isSame ? last.callee : this.write(object, link, body, skip);
     this.depth = depth + 1;
-    return pointer;
+    return callee;
   }
 
   leave(): void {
@@ -55,7 +56,7 @@ export class Contexts {
     this.calls.length = this.depth;
   }
 
-  private write(object: OoObject, link: Link, body: CMethod, skip: number): Pointer {
+  private write(object: OoObject, link: Link, body: CMethod, skip: number): Callee {
     const { records, depth } = this;
     const { memory, shim } = records.bridge;
     const fields = records.layouts.context;
@@ -66,7 +67,8 @@ export class Contexts {
     memory.setInt(pointer, fields.skip, skip);
     memory.setInt(pointer, fields.isFiltering, link.filterDeclarer ? 1 : 0);
     body.method = link.method;
-    this.calls[depth] = { pointer, object, link, body, skip };
-    return pointer;
+    const callee = body.calleeFor(pointer);
+    this.calls[depth] = { callee, object, link, body, skip };
+    return callee;
   }
 }
