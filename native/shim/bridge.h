@@ -220,6 +220,9 @@ static inline int BridgeIsCalm(const BridgeInterp *state) {
     return !BridgeHasStringResult(state) && !(error | state->returnCode | (state->returnLevel - 1) | state->errorLogged);
 }
 
+/* How many asynchronous handlers are marked, in all threads. */
+extern int bridgeAsyncMarks;
+
 /* The string of every empty value. It is never freed. */
 extern char bridgeEmptyString[];
 

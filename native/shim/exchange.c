@@ -35,7 +35,7 @@ typedef struct Decoder {
 BRIDGE_LOCAL BridgeExchange *bridgeExchange;
 
 BridgeExchange *BridgeNewExchange(void) {
-    bridgeExchange = ckalloc(sizeof *exchange);
+    bridgeExchange = ckalloc(sizeof *bridgeExchange);
     *bridgeExchange = (BridgeExchange) {
         .abiVersion = BRIDGE_ABI_VERSION,
         .pins = calloc(BRIDGE_PIN_COUNT, sizeof(Tcl_Obj *)),
