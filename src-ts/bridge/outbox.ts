@@ -16,11 +16,6 @@ const enum Tag {
   pinned,
   item,
 }
-/** Where the outbox is in each view of the head. */
-const enum Start {
-  int = Exchange.outbox / 4,
-  double = Exchange.outbox / 8,
-}
 const enum Bits {
   tag = 8,
 }
@@ -37,15 +32,15 @@ export class Outbox {
 
   /** The one value that was posted. */
   first(head: Head): Value {
-    const tag: Tag = head.ints[Start.int];
-    if (tag === Tag.small) return head.ints[Start.int + 1];
-    if (tag === Tag.integer) return head.doubles[Start.double + 1];
-    this.at = Start.int;
+    const tag: Tag = head.ints[Exchange.outbox >> 2];
+    if (tag === Tag.small) return head.ints[(Exchange.outbox >> 2) + 1];
+    if (tag === Tag.integer) return head.doubles[(Exchange.outbox >> 3) + 1];
+    this.at = Exchange.outbox >> 2;
     return this.next(head);
   }
 
   all(head: Head, count: number): Value[] {
-    this.at = Start.int;
+    this.at = Exchange.outbox >> 2;
     return this.several(head, count);
   }
 
