@@ -1,7 +1,7 @@
 import type { Host } from '../runtime/host.js';
 import type { Interp } from '../runtime/interp.js';
 import { firstFailure, openChannels, type Channel } from './channels/channel.js';
-import { isStandardChannel, writeToStandardError } from './channels/standard.js';
+import { isStandardChannel, listedName, writeToStandardError } from './channels/standard.js';
 import { perHost } from './per-host.js';
 import { errnoOf, PosixError } from './posix.js';
 
@@ -31,7 +31,7 @@ function finishChannel(channel: Channel): boolean {
   );
   const errno = errnoOf(failure);
   if (errno === undefined || errno === 'EPIPE' || channel.base.driver.type !== 'file') return true;
-  writeToStandardError(channel.host, `${new PosixError(errno, `error writing "${channel.name}"`).message}\n`);
+  writeToStandardError(channel.host, `${new PosixError(errno, `error writing "${listedName(channel)}"`).message}\n`);
   return false;
 }
 

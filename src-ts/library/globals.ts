@@ -97,4 +97,6 @@ export const configurationCommands: CommandTable = {
   }),
 
   '::tcl::pkgconfig': configurationCommand(buildSettings),
+  // The version of zlib that pako follows.
+  '::zlib::pkgconfig': configurationCommand(() => new Map([['zlibVersion', '1.3.2']])),
 };

@@ -130,7 +130,7 @@ export function getChannelOption(channel: Channel, name: string): string {
   const { options } = channel.top.driver;
   const value = generic ? generic.get(channel) : options?.get(name);
   if (value === undefined) throw badChannelOption(name, options?.names);
-  const isSingle = channel.mode !== (READABLE | WRITABLE) && channel.mode !== 0;
+  const isSingle = channel.mode !== (READABLE | WRITABLE);
   return generic?.name === '-eofchar' && isSingle ? formatList([value]) : value;
 }
 
@@ -139,5 +139,6 @@ export function setChannelOption(channel: Channel, name: string, value: string):
   const generic = findGeneric(name);
   const { options } = channel.top.driver;
   if (generic) generic.set(channel, value);
-  else if (!options?.set?.(name, value)) throw badChannelOption(name, options?.set && (options.settable ?? options.names));
+  else if (!options?.set?.(name, value))
+    throw badChannelOption(name, options?.set && (options.settable ?? options.names));
 }

@@ -45,7 +45,7 @@ function table(source: string, codes: () => number[], corrections: Corrections =
     characters.set(range(0, name === 'ascii' ? 0x7f : 0x9f).map((code) => (leads.has(code) ? 0 : code)));
     if (wanted.length > 0) fill(characters, wanted, bytesOf, (bytes) => decode(bytes, source));
     for (const [code, character] of corrections) characters[code] = character;
-    return new TableEncoding(name, characters);
+    return Object.assign(new TableEncoding(name, characters), WRITING[name]);
   };
 }
 
@@ -65,7 +65,7 @@ function squareSet(
     const spell = (code: number): number[] => [...prefix, ...bytesOf(code | 0x8080)];
     fill(characters, pairs(rows, range(0x21, 0x7e)), spell, (bytes) => decode(bytes, source));
     for (const [code, character] of corrections) characters[code] = character;
-    return new TableEncoding(name, characters, true, fallback);
+    return Object.assign(new TableEncoding(name, characters, true, fallback), WRITING[name]);
   };
 }
 
@@ -79,6 +79,33 @@ function escapes(shifts: Readonly<Record<string, string>>, opening?: string): Re
 /** JIS X 0208's own meanings for the six signs that Windows maps otherwise. */
 const JIS_SIGNS = [0x301c, 0x2016, 0x2212, 0xa2, 0xa3, 0xac];
 const jisSigns = (codes: number[]): Corrections => codes.map((code, i) => [code, JIS_SIGNS[i]]);
+
+const WINDOWS_SIGNS = [0xff5e, 0x2225, 0xff0d, 0xffe0, 0xffe1, 0xffe2];
+
+/** Japanese text comes with either set of signs, so each encoding can write both. */
+const lookAlikes = JIS_SIGNS.map((sign, i) => [sign, WINDOWS_SIGNS[i]] as const);
+
+/** Where writing is not simply the reverse of reading. */
+const WRITING: Readonly<Record<string, Partial<TableEncoding> | undefined>> = {
+  shiftjis: { lookAlikes },
+  'euc-jp': { lookAlikes },
+  jis0208: { lookAlikes },
+  cp932: { lookAlikes, replaceableFrom: 0x8700 },
+  cp950: { replaceableFrom: 0 },
+};
+
+/** Apple's later tables have the euro, a true omega and the apple. */
+const [EURO, OMEGA, APPLE] = [0x20ac, 0x3a9, 0xf8ff];
+// prettier-ignore
+const MAC_CORRECTIONS: Readonly<Record<string, Corrections | undefined>> = {
+  macCroatian: [[0xbd, OMEGA], [0xdb, EURO], [0xd8, APPLE]],
+  macCyrillic: [[0xa2, 0x490], [0xb6, 0x491], [0xff, EURO]],
+  macGreek: [[0xaf, 0xb7]],
+  macIceland: [[0xbd, OMEGA], [0xdb, EURO], [0xf0, APPLE]],
+  macRoman: [[0xbd, OMEGA], [0xdb, EURO], [0xf0, APPLE]],
+  macRomania: [[0xf0, APPLE]],
+  macTurkish: [[0xbd, OMEGA], [0xf0, APPLE]],
+};
 
 export function buildCatalog(): Map<string, Recipe> {
   const upper = range(0xa1, 0xfe);
@@ -97,7 +124,9 @@ export function buildCatalog(): Map<string, Recipe> {
     [0xa1aa, 0x2015],
   ]);
   const family = (prefix: string, members: string): [string, Recipe][] =>
-    members.split(' ').map((member) => [prefix + member, singleByte(prefix + member)]);
+    members
+      .split(' ')
+      .map((member) => [prefix + member, singleByte(prefix + member, MAC_CORRECTIONS[prefix + member])]);
   const beyondAscii = {
     '\x1b(J': 'jis0201',
     '\x1b$B': 'jis0208',

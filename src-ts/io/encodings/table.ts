@@ -7,6 +7,10 @@ export const TABLE_SIZE = 0x10000;
 export class TableEncoding implements Encoding {
   readonly unit: number;
   readonly extendsAscii: boolean;
+  /** Pairs of characters. If the table has only one of a pair, the other is written as that. */
+  lookAlikes: readonly (readonly [number, number])[] = [];
+  /** A character with several codes is written as the first, unless that is this high: then as the last. */
+  replaceableFrom = Infinity;
   /** 1 for each byte that begins a two-byte code. */
   private readonly leads = new Uint8Array(256);
   private codes: Uint16Array | undefined = undefined;
@@ -82,7 +86,11 @@ export class TableEncoding implements Encoding {
   /** Where several codes mean the same character, the lowest wins. */
   private invert(): Uint16Array {
     const codes = new Uint16Array(TABLE_SIZE);
-    for (let code = this.characters.length - 1; code > 0; code--) codes[this.characters[code]] = code;
+    this.characters.forEach((character, code) => {
+      if (codes[character] === 0 || codes[character] >= this.replaceableFrom) codes[character] = code;
+    });
+    for (const [one, other] of this.lookAlikes)
+      [codes[one], codes[other]] = [codes[one] || codes[other], codes[other] || codes[one]];
     codes[0] = 0;
     // Without a backslash, no path or script could be written.
     if (this.unit === 1 && this.characters.length > 0x100) codes[0x5c] ||= 0x5c;

@@ -125,7 +125,7 @@ class ReflectedDriver implements ChannelDriver {
   close(): void {
     const { interp, handle } = this.handler;
     try {
-      if (!interp.deleted && !endingOf(interp.host).underWay) this.handler.call('finalize');
+      if (!endingOf(interp.host).underWay) this.handler.call('finalize');
     } finally {
       interp.state(driversOf).delete(handle);
     }

@@ -71,7 +71,7 @@ class ReflectedTransform extends Transformation {
     const exiting = endingOf(handler.interp.host).underWay;
     const failure = firstFailure([
       () => exiting || this.drained || this.drain(),
-      () => handler.has('flush') && this.send(toBytes(handler.call('flush'))),
+      () => handler.has('flush') && this.below.channel.mode & WRITABLE && this.send(toBytes(handler.call('flush'))),
       () => exiting || handler.call('finalize'),
     ]);
     if (failure) throw failure;
