@@ -1737,54 +1737,6 @@ Tcl_Command Tcl_NRCreateCommand(Tcl_Interp *interp, const char *cmdName, Tcl_Obj
     return (Tcl_Command) (intptr_t) (int64_t) BridgeCallHost(583);
 }
 
-int Tcl_NREvalObj(Tcl_Interp *interp, Tcl_Obj *objPtr, int flags) {
-    double *slots = BridgeSlots();
-    slots[0] = (double) (intptr_t) interp;
-    slots[1] = (double) (intptr_t) objPtr;
-    slots[2] = (double) flags;
-    return (int) (int64_t) BridgeCallHost(584);
-}
-
-int Tcl_NREvalObjv(Tcl_Interp *interp, int objc, Tcl_Obj *const objv[], int flags) {
-    double *slots = BridgeSlots();
-    slots[0] = (double) (intptr_t) interp;
-    slots[1] = (double) objc;
-    slots[2] = (double) (intptr_t) objv;
-    slots[3] = (double) flags;
-    return (int) (int64_t) BridgeCallHost(585);
-}
-
-int Tcl_NRCmdSwap(Tcl_Interp *interp, Tcl_Command cmd, int objc, Tcl_Obj *const objv[], int flags) {
-    double *slots = BridgeSlots();
-    slots[0] = (double) (intptr_t) interp;
-    slots[1] = (double) (intptr_t) cmd;
-    slots[2] = (double) objc;
-    slots[3] = (double) (intptr_t) objv;
-    slots[4] = (double) flags;
-    return (int) (int64_t) BridgeCallHost(586);
-}
-
-void Tcl_NRAddCallback(Tcl_Interp *interp, Tcl_NRPostProc *postProcPtr, ClientData data0, ClientData data1, ClientData data2, ClientData data3) {
-    double *slots = BridgeSlots();
-    slots[0] = (double) (intptr_t) interp;
-    slots[1] = (double) (intptr_t) postProcPtr;
-    slots[2] = (double) (intptr_t) data0;
-    slots[3] = (double) (intptr_t) data1;
-    slots[4] = (double) (intptr_t) data2;
-    slots[5] = (double) (intptr_t) data3;
-    BridgeCallHost(587);
-}
-
-int Tcl_NRCallObjProc(Tcl_Interp *interp, Tcl_ObjCmdProc *objProc, ClientData clientData, int objc, Tcl_Obj *const objv[]) {
-    double *slots = BridgeSlots();
-    slots[0] = (double) (intptr_t) interp;
-    slots[1] = (double) (intptr_t) objProc;
-    slots[2] = (double) (intptr_t) clientData;
-    slots[3] = (double) objc;
-    slots[4] = (double) (intptr_t) objv;
-    return (int) (int64_t) BridgeCallHost(588);
-}
-
 int Tcl_SetEnsembleParameterList(Tcl_Interp *interp, Tcl_Command token, Tcl_Obj *paramList) {
     double *slots = BridgeSlots();
     slots[0] = (double) (intptr_t) interp;
@@ -1913,22 +1865,6 @@ int Tcl_CloseEx(Tcl_Interp *interp, Tcl_Channel chan, int flags) {
     slots[1] = (double) (intptr_t) chan;
     slots[2] = (double) flags;
     return (int) (int64_t) BridgeCallHost(624);
-}
-
-int Tcl_NRExprObj(Tcl_Interp *interp, Tcl_Obj *objPtr, Tcl_Obj *resultPtr) {
-    double *slots = BridgeSlots();
-    slots[0] = (double) (intptr_t) interp;
-    slots[1] = (double) (intptr_t) objPtr;
-    slots[2] = (double) (intptr_t) resultPtr;
-    return (int) (int64_t) BridgeCallHost(625);
-}
-
-int Tcl_NRSubstObj(Tcl_Interp *interp, Tcl_Obj *objPtr, int flags) {
-    double *slots = BridgeSlots();
-    slots[0] = (double) (intptr_t) interp;
-    slots[1] = (double) (intptr_t) objPtr;
-    slots[2] = (double) flags;
-    return (int) (int64_t) BridgeCallHost(626);
 }
 
 int Tcl_LoadFile(Tcl_Interp *interp, Tcl_Obj *pathPtr, const char *const symv[], int flags, void *procPtrs, Tcl_LoadHandle *handlePtr) {
@@ -2266,6 +2202,16 @@ int Bridge_RunCommand(ClientData token, Tcl_Interp *interp, int objc, Tcl_Obj *c
     slots[3] = (double) (intptr_t) objv;
     slots[4] = (double) isOriginal;
     return (int) (int64_t) BridgeCallHost(3208);
+}
+
+int Bridge_EvalScheduled(Tcl_Interp *interp, Tcl_Obj *subject, int kind, int flags, Tcl_Command command) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) interp;
+    slots[1] = (double) (intptr_t) subject;
+    slots[2] = (double) kind;
+    slots[3] = (double) flags;
+    slots[4] = (double) (intptr_t) command;
+    return (int) (int64_t) BridgeCallHost(3213);
 }
 
 void Bridge_WrongNumArgs(Tcl_Interp *interp, Tcl_Obj *words, const char *message) {

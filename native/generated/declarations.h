@@ -43,8 +43,8 @@ int Bridge_RunCommand(ClientData token, Tcl_Interp *interp, int objc, Tcl_Obj *c
 int Bridge_ObjCommandProc(ClientData token, Tcl_Interp *interp, int objc, Tcl_Obj *const objv[]);
 int Bridge_StringCommandProc(ClientData token, Tcl_Interp *interp, int argc, const char *argv[]);
 int Bridge_CallStringProc(ClientData call, Tcl_Interp *interp, int objc, Tcl_Obj *const objv[]);
-int Bridge_CallObjProc(Tcl_Interp *interp, Tcl_ObjCmdProc *proc, ClientData clientData, Tcl_Obj *words);
-int Bridge_CallPostProc(Tcl_Interp *interp, Tcl_NRPostProc *proc, int code, ClientData data0, ClientData data1, ClientData data2, ClientData data3);
+int Bridge_Resume(Tcl_Interp *interp, void *chain, int code);
+int Bridge_EvalScheduled(Tcl_Interp *interp, Tcl_Obj *subject, int kind, int flags, Tcl_Command command);
 void Bridge_WrongNumArgs(Tcl_Interp *interp, Tcl_Obj *words, const char *message);
 Tcl_Obj *Bridge_CallVarTrace(Tcl_Interp *interp, Tcl_VarTraceProc *proc, ClientData clientData, Tcl_Obj *names, int flags, int resultKind);
 int Bridge_CallCommandTrace(Tcl_Interp *interp, void *proc, ClientData clientData, int level, Tcl_Obj *text, Tcl_Command token, Tcl_Obj *words, int takesStrings);

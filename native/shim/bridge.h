@@ -87,6 +87,8 @@ typedef struct BridgeInterp {
 
 #define BRIDGE_INTERP(interp) ((BridgeInterp *) (interp))
 
+typedef struct BridgeContinuation BridgeContinuation;
+
 typedef struct BridgeExchange {
     /* The arguments of a crossing, either way. A double holds any pointer or int exactly. */
     double slots[BRIDGE_SLOT_COUNT];
@@ -94,7 +96,8 @@ typedef struct BridgeExchange {
     double target;
     /* What a C function returned, as it came. */
     int64_t returned;
-    /* What Bridge_Invoke calls: an interpreter, a procedure, its client data, and a method's context. */
+    /* What Bridge_Invoke calls: an interpreter, a procedure, its client data, and a method's context, or -1 for a
+     * procedure that may schedule evaluations. */
     double callee[4];
     /* Its words, as exchange.c describes. The complement of a count says that they are in the buffer instead. */
     double words[BRIDGE_QUICK_WORDS];
@@ -111,6 +114,8 @@ typedef struct BridgeExchange {
     const TclOOStubs *ooStubs;
     const BridgeEntry *entries;
     int32_t typeCount;
+    /* What the running commands have scheduled, the latest first. */
+    BridgeContinuation *scheduled;
 } BridgeExchange;
 
 /* Made on first use, and never moved. */
@@ -219,6 +224,35 @@ static inline int BridgeIsCalm(const BridgeInterp *state) {
     uintptr_t error = (uintptr_t) state->errorInfo | (uintptr_t) state->errorCode | (uintptr_t) state->returnOptions;
     return !BridgeHasStringResult(state) && !(error | state->returnCode | (state->returnLevel - 1) | state->errorLogged);
 }
+
+/* Returned in place of a Tcl code, to spare a crossing. */
+enum BridgeSignal {
+    /* From TypeScript: all is well, and the result is in the buffer, or is the integer in `words[0]`. */
+    BRIDGE_RESULT_IN_BUFFER = -0x3fffffff,
+    BRIDGE_RESULT_IN_HEAD,
+    /* From C: see continuations.c. */
+    BRIDGE_EVALUATION_DUE
+};
+
+/* Takes the result that `code` may announce, and returns the Tcl code. */
+static inline int BridgeCollect(Tcl_Interp *interp, int code) {
+    BridgeInterp *state = BRIDGE_INTERP(interp);
+    if (code == BRIDGE_RESULT_IN_BUFFER) {
+        Bridge_SetResult(interp);
+    } else if (code == BRIDGE_RESULT_IN_HEAD) {
+        Tcl_Obj *result = BridgeNewInteger((Tcl_WideInt) bridgeExchange->words[0]);
+        if (!BridgeIsCalm(state)) Tcl_ResetResult(interp);
+        BridgeAssign(&state->result, result);
+    } else {
+        return code;
+    }
+    return TCL_OK;
+}
+
+/* Calls a command that may schedule evaluations, taking over one reference to each word. */
+int BridgeStartScheduling(Tcl_Interp *interp, Tcl_ObjCmdProc *proc, ClientData data, int objc, Tcl_Obj *const objv[]);
+/* Runs all that has been scheduled since `mark`, below the caller's frame. */
+int BridgeRunScheduled(Tcl_Interp *interp, BridgeContinuation *mark, int code);
 
 /* How many asynchronous handlers are marked, in all threads. */
 extern int bridgeAsyncMarks;

@@ -215,12 +215,14 @@ static BRIDGE_HOT int Call(BridgeExchange *shared, int objc, Tcl_Obj **objv, voi
     BridgeInterp *state = callee[0];
     objv[objc] = NULL;
     ResetResult(state);
+    if (callee[3] == (void *) -1) return BridgeStartScheduling(&state->head, (Tcl_ObjCmdProc *) callee[1], callee[2], objc, objv);
+    BridgeContinuation *mark = shared->scheduled;
     int code = callee[3] != NULL ? ((Tcl_MethodCallProc *) callee[1])(callee[2], &state->head, callee[3], objc, objv)
                                  : ((Tcl_ObjCmdProc *) callee[1])(callee[2], &state->head, objc, objv);
+    if (shared->scheduled != mark) code = BridgeRunScheduled(&state->head, mark, code);
     if (__atomic_load_n(&bridgeAsyncMarks, __ATOMIC_RELAXED)) code = Tcl_AsyncInvoke(&state->head, code);
     for (int i = 0; i < objc; i++) BridgeDrop(objv[i]);
-    if (code != TCL_OK) shared->isPosted = 0;
-    else BridgePostOne(shared, BridgeHasStringResult(state) ? Tcl_GetObjResult(&state->head) : state->result);
+    BridgePostOne(shared, BridgeHasStringResult(state) ? Tcl_GetObjResult(&state->head) : state->result);
     return code;
 }
 
@@ -235,7 +237,7 @@ __attribute__((noinline)) static int CallWithBuffer(BridgeExchange *shared, int 
     return code;
 }
 
-/* Calls the command or the method that the exchange describes, and posts its result if it succeeds. */
+/* Calls the command or the method that the exchange describes, and posts its result. */
 int Bridge_Invoke(void) {
     BridgeExchange *shared = bridgeExchange;
     int objc = shared->wordCount;

@@ -9,7 +9,6 @@ import type { Interp } from '../runtime/interp.js';
 import { ERROR, ScriptError, toCompletion, Unwind, type Completion } from '../value/errors.js';
 import { Audit } from './audit.js';
 import type { Callee } from './callee.js';
-import type { Continuation } from './continuations.js';
 import { entryPoints, operations, type Handlers, type Shim } from './generated/declarations.js';
 import { Guest } from './guest.js';
 import { staleHandle, StaleHandle } from './handles.js';
@@ -47,6 +46,7 @@ function callWithSlots(handler: Handler, bridge: Bridge, slots: Float64Array, ar
   if (arity === 3) return handler(bridge, slots[0], slots[1], slots[2]);
   if (arity === 4) return handler(bridge, slots[0], slots[1], slots[2], slots[3]);
   if (arity === 5) return handler(bridge, slots[0], slots[1], slots[2], slots[3], slots[4]);
+  if (arity === 6) return handler(bridge, slots[0], slots[1], slots[2], slots[3], slots[4], slots[5]);
   return handler(bridge, ...slots.subarray(0, arity));
 }
 
@@ -65,8 +65,6 @@ export class Bridge {
   private lastCaller: Interp | undefined = undefined;
   /** C is in a function that must leave the result alone, even if it comes to run other C commands. */
   keepsResult = false;
-  /** What C commands have left for `continuations.ts` to do. The last is the next. */
-  readonly scheduled: Continuation[] = [];
   readonly stack = new StackGuard(() => this.someInterp.host.loader);
   /** The one that the exchange describes. */
   callee: Callee | undefined = undefined;
@@ -192,8 +190,11 @@ export class Bridge {
     const { transport } = this;
     // Looked up on first use: a module built by an older release has a shorter table.
     let address = NULL;
-    if (entryPoints[name][1]) return (...args) => transport.callPointer((address ||= this.addressOf(name)), ...args);
-    return (...args) => transport.callInt((address ||= this.addressOf(name)), ...args);
+    if (entryPoints[name][1])
+      return (a, b, c, d, e, f, g, h, i, j) =>
+        transport.callPointer((address ||= this.addressOf(name)), a, b, c, d, e, f, g, h, i, j);
+    return (a, b, c, d, e, f, g, h, i, j) =>
+      transport.callInt((address ||= this.addressOf(name)), a, b, c, d, e, f, g, h, i, j);
   }
 
   private dispatch(operation: number): number {

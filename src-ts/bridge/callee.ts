@@ -1,8 +1,8 @@
 import { Rewritten } from '../runtime/command.js';
-import { driveSubtask } from '../runtime/fiber.js';
+import { drive } from '../runtime/fiber.js';
+import type { Step } from '../runtime/step.js';
 import type { Value } from '../value/value.js';
 import type { Bridge } from './bridge.js';
-import { runScheduled } from './continuations.js';
 import type { Guest } from './guest.js';
 import { Exchange } from './layout.js';
 import { NULL, type Pointer } from './memory.js';
@@ -17,37 +17,42 @@ export class Callee {
   private readonly bridge: Bridge;
 
   constructor(
-    private readonly guest: Guest,
-    private readonly proc: Pointer,
-    private readonly clientData: Pointer,
-    private readonly context: Pointer = NULL,
+    readonly guest: Guest,
+    private proc: Pointer,
+    public clientData: Pointer,
+    private context: Pointer = NULL,
   ) {
     this.bridge = guest.bridge;
   }
 
-  call(words: readonly Value[]): Value {
+  call(words: readonly Value[]): Step {
     const { bridge } = this;
     const { transport, values } = bridge;
     if (bridge.callee !== this || bridge.stack.depth > 0 || !values.encoder.quickWords(transport.head(), words))
       return this.callCarefully(words);
-    return this.finish(transport.invoke(bridge.invokeEntry), 0);
+    return this.finish(transport.invoke(bridge.invokeEntry));
   }
 
-  private finish(code: number, mark: number): Value {
+  protected retarget(proc: Pointer, clientData: Pointer, context: Pointer): void {
+    this.proc = proc;
+    this.clientData = clientData;
+    this.context = context;
+    if (this.bridge.callee === this) this.bridge.callee = undefined;
+  }
+
+  /** Gives the outcome of a call that left no result in the outbox. */
+  protected conclude(code: number): Step {
+    return this.guest.complete(code);
+  }
+
+  private finish(code: number): Step {
     const { bridge } = this;
     const head = bridge.transport.head();
-    // With OK, and only then, the result is offered in the outbox.
-    if (head.ints[Exchange.isPosted >> 2] !== 0 && bridge.pending === undefined && bridge.scheduled.length === mark)
-      return bridge.values.outbox.first(head);
-    return this.finishCarefully(code, mark);
+    const isPosted = code === 0 && head.ints[Exchange.isPosted >> 2] !== 0 && bridge.pending === undefined;
+    return isPosted ? bridge.values.outbox.first(head) : this.conclude(code);
   }
 
-  private finishCarefully(code: number, mark: number): Value {
-    const { guest } = this;
-    return guest.complete(this.bridge.scheduled.length > mark ? driveSubtask(runScheduled(guest, mark, code)) : code);
-  }
-
-  private callCarefully(words: readonly Value[]): Value {
+  private callCarefully(words: readonly Value[]): Step {
     const { bridge, guest } = this;
     const { transport, values } = bridge;
     const first = words[0];
@@ -58,13 +63,12 @@ export class Callee {
       transport.head().ints[Exchange.wordCount >> 2] = ~words.length;
     }
     if (bridge.callee !== this) this.select();
-    const mark = bridge.scheduled.length;
-    return this.finish(transport.invoke(bridge.invokeEntry), mark);
+    return this.finish(transport.invoke(bridge.invokeEntry));
   }
 
-  private callWithin(words: readonly Value[]): Value {
-    const again = (): Value => this.callCarefully(words);
-    return this.bridge.keepsResult ? this.guest.preserving(again) : this.guest.rewriting(words[0], again);
+  private callWithin(words: readonly Value[]): Step {
+    if (this.bridge.keepsResult) return this.guest.preserving(() => drive(this.callCarefully(words)));
+    return this.guest.rewriting(words[0], () => this.callCarefully(words));
   }
 
   private select(): void {

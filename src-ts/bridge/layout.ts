@@ -35,6 +35,13 @@ export const enum Exchange {
   tail = 2272,
 }
 
+/** What one side returns to the other in place of a Tcl code. See `enum BridgeSignal`. */
+export const enum Signal {
+  resultInBuffer = -0x3fffffff,
+  resultInHead = -0x3ffffffe,
+  evaluationDue = -0x3ffffffd,
+}
+
 export const BUILTIN_TYPES = { int: 0, double: 1, list: 2, dict: 3, bytes: 4 } as const;
 export const PIN_COUNT = 65536;
 export const ABI_VERSION = 1;

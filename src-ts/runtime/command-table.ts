@@ -62,6 +62,11 @@ export function wrapCommand(command: Command, wrapper: CommandBody | undefined):
   invalidateName(command.namespace.interp, command.name, command);
 }
 
+/** An implementation that hears of its command's deletion, with no closure for `onDelete`. */
+export interface DeletionListener {
+  commandDeleted(): void;
+}
+
 export function deleteCommand(command: Command): void {
   if (command.deleted) return withdrawCommand(command);
   command.deleted = true;
@@ -70,6 +75,7 @@ export function deleteCommand(command: Command): void {
     if (command.importers) for (const importer of [...command.importers]) deleteCommand(importer);
     command.imported?.importers?.delete(command);
     command.onDelete?.();
+    (command.implementation as Partial<DeletionListener> | undefined)?.commandDeleted?.();
   } finally {
     withdrawCommand(command);
   }

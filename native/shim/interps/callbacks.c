@@ -38,20 +38,6 @@ int Bridge_CallStringProc(ClientData call, Tcl_Interp *interp, int objc, Tcl_Obj
     return code;
 }
 
-int Bridge_CallObjProc(Tcl_Interp *interp, Tcl_ObjCmdProc *proc, ClientData clientData, Tcl_Obj *words) {
-    Tcl_Obj **objv;
-    int objc;
-    Tcl_ListObjGetElements(NULL, words, &objc, &objv);
-    Tcl_ResetResult(interp);
-    return proc(clientData, interp, objc, objv);
-}
-
-int Bridge_CallPostProc(Tcl_Interp *interp, Tcl_NRPostProc *proc, int code, ClientData data0, ClientData data1,
-                        ClientData data2, ClientData data3) {
-    ClientData data[] = {data0, data1, data2, data3};
-    return proc(data, interp, code);
-}
-
 /* Frees `text` and `words`. */
 int Bridge_CallCommandTrace(Tcl_Interp *interp, void *proc, ClientData clientData, int level, Tcl_Obj *text,
                             Tcl_Command token, Tcl_Obj *words, int takesStrings) {

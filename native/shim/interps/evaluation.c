@@ -3,38 +3,21 @@
 
 #include "../values/values.h"
 
-/* Returned in place of TCL_OK, to spare a crossing: the result is in the buffer, or is the integer in the first slot. */
-enum { RESULT_IN_BUFFER = -0x3fffffff, RESULT_IN_SLOT };
-
-static inline int Collect(Tcl_Interp *interp, int code) {
-    BridgeInterp *state = BRIDGE_INTERP(interp);
-    if (code == RESULT_IN_BUFFER) {
-        Bridge_SetResult(interp);
-    } else if (code == RESULT_IN_SLOT) {
-        Tcl_Obj *result = BridgeNewInteger((Tcl_WideInt) BridgeSlots()[0]);
-        if (!BridgeIsCalm(state)) Tcl_ResetResult(interp);
-        BridgeAssign(&state->result, result);
-    } else {
-        return code;
-    }
-    return TCL_OK;
-}
-
 int Tcl_EvalEx(Tcl_Interp *interp, const char *script, int numBytes, int flags) {
-    return Collect(interp, Bridge_EvalText(interp, script, numBytes, flags));
+    return BridgeCollect(interp, Bridge_EvalText(interp, script, numBytes, flags));
 }
 
 int Tcl_EvalObjEx(Tcl_Interp *interp, Tcl_Obj *objPtr, int flags) {
     Tcl_IncrRefCount(objPtr);
     BridgePost(BridgeGetExchange(), 1, &objPtr);
-    int code = Collect(interp, Bridge_EvalObj(interp, objPtr, flags));
+    int code = BridgeCollect(interp, Bridge_EvalObj(interp, objPtr, flags));
     Tcl_DecrRefCount(objPtr);
     return code;
 }
 
 int Tcl_EvalObjv(Tcl_Interp *interp, int objc, Tcl_Obj *const objv[], int flags) {
     BridgePost(BridgeGetExchange(), objc, objv);
-    return Collect(interp, Bridge_EvalWords(interp, objc, objv, flags));
+    return BridgeCollect(interp, Bridge_EvalWords(interp, objc, objv, flags));
 }
 
 /* Callers of the oldest functions may read `interp->result` directly. */

@@ -236,11 +236,6 @@ export interface Handlers<Context> {
   Tcl_Canceled(bridge: Context, interp: Pointer, flags: number): number;
   Tcl_CreatePipe(bridge: Context, interp: Pointer, rchan: Pointer, wchan: Pointer, flags: number): number;
   Tcl_NRCreateCommand(bridge: Context, interp: Pointer, cmdName: Pointer, proc: Pointer, nreProc: Pointer, clientData: Pointer, deleteProc: Pointer): Pointer;
-  Tcl_NREvalObj(bridge: Context, interp: Pointer, objPtr: Pointer, flags: number): number;
-  Tcl_NREvalObjv(bridge: Context, interp: Pointer, objc: number, objv: Pointer, flags: number): number;
-  Tcl_NRCmdSwap(bridge: Context, interp: Pointer, cmd: Pointer, objc: number, objv: Pointer, flags: number): number;
-  Tcl_NRAddCallback(bridge: Context, interp: Pointer, postProcPtr: Pointer, data0: Pointer, data1: Pointer, data2: Pointer, data3: Pointer): void;
-  Tcl_NRCallObjProc(bridge: Context, interp: Pointer, objProc: Pointer, clientData: Pointer, objc: number, objv: Pointer): number;
   Tcl_SetEnsembleParameterList(bridge: Context, interp: Pointer, token: Pointer, paramList: Pointer): number;
   Tcl_GetEnsembleParameterList(bridge: Context, interp: Pointer, token: Pointer, paramListPtr: Pointer): number;
   Tcl_InterpActive(bridge: Context, interp: Pointer): number;
@@ -258,8 +253,6 @@ export interface Handlers<Context> {
   Tcl_ZlibStreamClose(bridge: Context, zshandle: Pointer): number;
   Tcl_ZlibStreamReset(bridge: Context, zshandle: Pointer): number;
   Tcl_CloseEx(bridge: Context, interp: Pointer, chan: Pointer, flags: number): number;
-  Tcl_NRExprObj(bridge: Context, interp: Pointer, objPtr: Pointer, resultPtr: Pointer): number;
-  Tcl_NRSubstObj(bridge: Context, interp: Pointer, objPtr: Pointer, flags: number): number;
   Tcl_LoadFile(bridge: Context, interp: Pointer, pathPtr: Pointer, symv: Pointer, flags: number, procPtrs: Pointer, handlePtr: Pointer): number;
   Tcl_FindSymbol(bridge: Context, interp: Pointer, handle: Pointer, symbol: Pointer): Pointer;
   Tcl_FSUnloadFile(bridge: Context, interp: Pointer, handlePtr: Pointer): number;
@@ -305,6 +298,7 @@ export interface Handlers<Context> {
   Bridge_EvalWords(bridge: Context, interp: Pointer, objc: number, objv: Pointer, flags: number): number;
   Bridge_EvalExpr(bridge: Context, interp: Pointer, expression: Pointer): Pointer;
   Bridge_RunCommand(bridge: Context, token: Pointer, interp: Pointer, objc: number, objv: Pointer, isOriginal: number): number;
+  Bridge_EvalScheduled(bridge: Context, interp: Pointer, subject: Pointer, kind: number, flags: number, command: Pointer): number;
   Bridge_WrongNumArgs(bridge: Context, interp: Pointer, words: Pointer, message: Pointer): void;
   Bridge_GetVar(bridge: Context, interp: Pointer, objc: number, objv: Pointer, flags: number): number;
   Bridge_SetVar(bridge: Context, interp: Pointer, objc: number, objv: Pointer, flags: number): number;
@@ -561,11 +555,6 @@ export const operations: Readonly<Record<number, readonly [keyof Handlers<never>
   581: ['Tcl_Canceled', 2, 0, false],
   582: ['Tcl_CreatePipe', 4, 0, false],
   583: ['Tcl_NRCreateCommand', 6, 0, true],
-  584: ['Tcl_NREvalObj', 3, 0, false],
-  585: ['Tcl_NREvalObjv', 4, 0, false],
-  586: ['Tcl_NRCmdSwap', 5, 0, false],
-  587: ['Tcl_NRAddCallback', 6, 0, false],
-  588: ['Tcl_NRCallObjProc', 5, 0, false],
   602: ['Tcl_SetEnsembleParameterList', 3, 0, false],
   603: ['Tcl_GetEnsembleParameterList', 3, 0, false],
   608: ['Tcl_InterpActive', 1, 0, false],
@@ -583,8 +572,6 @@ export const operations: Readonly<Record<number, readonly [keyof Handlers<never>
   620: ['Tcl_ZlibStreamClose', 1, -1, false],
   621: ['Tcl_ZlibStreamReset', 1, -1, false],
   624: ['Tcl_CloseEx', 3, 0, false],
-  625: ['Tcl_NRExprObj', 3, 0, false],
-  626: ['Tcl_NRSubstObj', 3, 0, false],
   627: ['Tcl_LoadFile', 6, 0, false],
   628: ['Tcl_FindSymbol', 3, 0, true],
   629: ['Tcl_FSUnloadFile', 2, 0, false],
@@ -630,6 +617,7 @@ export const operations: Readonly<Record<number, readonly [keyof Handlers<never>
   3206: ['Bridge_EvalWords', 4, 0, false],
   3207: ['Bridge_EvalExpr', 2, 0, true],
   3208: ['Bridge_RunCommand', 5, 1, false],
+  3213: ['Bridge_EvalScheduled', 5, 0, false],
   3214: ['Bridge_WrongNumArgs', 3, 0, false],
   3219: ['Bridge_GetVar', 4, 0, false],
   3220: ['Bridge_SetVar', 4, 0, false],
@@ -983,6 +971,11 @@ export interface Shim {
   Tcl_AppendObjToErrorInfo(interp: Pointer, objPtr: Pointer): void;
   Tcl_AppendLimitedToObj(objPtr: Pointer, bytes: Pointer, length: number, limit: number, ellipsis: Pointer): void;
   Tcl_AppendFormatToObj(interp: Pointer, objPtr: Pointer, format: Pointer, objc: number, objv: Pointer): number;
+  Tcl_NREvalObj(interp: Pointer, objPtr: Pointer, flags: number): number;
+  Tcl_NREvalObjv(interp: Pointer, objc: number, objv: Pointer, flags: number): number;
+  Tcl_NRCmdSwap(interp: Pointer, cmd: Pointer, objc: number, objv: Pointer, flags: number): number;
+  Tcl_NRAddCallback(interp: Pointer, postProcPtr: Pointer, data0: Pointer, data1: Pointer, data2: Pointer, data3: Pointer): void;
+  Tcl_NRCallObjProc(interp: Pointer, objProc: Pointer, clientData: Pointer, objc: number, objv: Pointer): number;
   Tcl_GetFSDeviceFromStat(statPtr: Pointer): number;
   Tcl_GetFSInodeFromStat(statPtr: Pointer): number;
   Tcl_GetModeFromStat(statPtr: Pointer): number;
@@ -997,6 +990,8 @@ export interface Shim {
   Tcl_TransferResult(sourceInterp: Pointer, code: number, targetInterp: Pointer): void;
   Tcl_SetStartupScript(path: Pointer, encoding: Pointer): void;
   Tcl_GetStartupScript(encodingPtr: Pointer): Pointer;
+  Tcl_NRExprObj(interp: Pointer, objPtr: Pointer, resultPtr: Pointer): number;
+  Tcl_NRSubstObj(interp: Pointer, objPtr: Pointer, flags: number): number;
   Tcl_MethodIsType(method: Pointer, typePtr: Pointer, clientDataPtr: Pointer): number;
   Tcl_NewObjectInstance(interp: Pointer, cls: Pointer, nameStr: Pointer, nsNameStr: Pointer, objc: number, objv: Pointer, skip: number): Pointer;
   Tcl_ObjectDeleted(object: Pointer): number;
@@ -1029,8 +1024,7 @@ export interface Shim {
   Bridge_ObjCommandProc(token: Pointer, interp: Pointer, objc: number, objv: Pointer): number;
   Bridge_StringCommandProc(token: Pointer, interp: Pointer, argc: number, argv: Pointer): number;
   Bridge_CallStringProc(call: Pointer, interp: Pointer, objc: number, objv: Pointer): number;
-  Bridge_CallObjProc(interp: Pointer, proc: Pointer, clientData: Pointer, words: Pointer): number;
-  Bridge_CallPostProc(interp: Pointer, proc: Pointer, code: number, data0: Pointer, data1: Pointer, data2: Pointer, data3: Pointer): number;
+  Bridge_Resume(interp: Pointer, chain: Pointer, code: number): number;
   Bridge_CallVarTrace(interp: Pointer, proc: Pointer, clientData: Pointer, names: Pointer, flags: number, resultKind: number): Pointer;
   Bridge_CallCommandTrace(interp: Pointer, proc: Pointer, clientData: Pointer, level: number, text: Pointer, token: Pointer, words: Pointer, takesStrings: number): number;
   Bridge_NewNamespace(name: Pointer, fullName: Pointer, parent: Pointer): Pointer;
@@ -1401,6 +1395,11 @@ export const entryPoints: Readonly<Record<keyof Shim, readonly [number, boolean]
   Tcl_AppendObjToErrorInfo: [574, false],
   Tcl_AppendLimitedToObj: [575, false],
   Tcl_AppendFormatToObj: [577, false],
+  Tcl_NREvalObj: [584, false],
+  Tcl_NREvalObjv: [585, false],
+  Tcl_NRCmdSwap: [586, false],
+  Tcl_NRAddCallback: [587, false],
+  Tcl_NRCallObjProc: [588, false],
   Tcl_GetFSDeviceFromStat: [589, false],
   Tcl_GetFSInodeFromStat: [590, false],
   Tcl_GetModeFromStat: [591, false],
@@ -1415,6 +1414,8 @@ export const entryPoints: Readonly<Record<keyof Shim, readonly [number, boolean]
   Tcl_TransferResult: [607, false],
   Tcl_SetStartupScript: [622, false],
   Tcl_GetStartupScript: [623, true],
+  Tcl_NRExprObj: [625, false],
+  Tcl_NRSubstObj: [626, false],
   Tcl_MethodIsType: [1009, false],
   Tcl_NewObjectInstance: [1013, true],
   Tcl_ObjectDeleted: [1014, false],
@@ -1447,8 +1448,7 @@ export const entryPoints: Readonly<Record<keyof Shim, readonly [number, boolean]
   Bridge_ObjCommandProc: [3209, false],
   Bridge_StringCommandProc: [3210, false],
   Bridge_CallStringProc: [3211, false],
-  Bridge_CallObjProc: [3212, false],
-  Bridge_CallPostProc: [3213, false],
+  Bridge_Resume: [3212, false],
   Bridge_CallVarTrace: [3215, true],
   Bridge_CallCommandTrace: [3216, false],
   Bridge_NewNamespace: [3217, true],

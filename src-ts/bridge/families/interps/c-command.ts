@@ -1,99 +1,111 @@
 import { invalidateName } from '../../../runtime/command-site.js';
-import { setCommandBody } from '../../../runtime/command-table.js';
+import { setCommandBody, type DeletionListener } from '../../../runtime/command-table.js';
 import type { Command, CommandBody } from '../../../runtime/command.js';
 import { Ensemble } from '../../../runtime/ensemble.js';
 import { Procedure } from '../../../runtime/procedure.js';
-import type { Step, Task } from '../../../runtime/step.js';
-import { List } from '../../../value/list.js';
+import type { Step } from '../../../runtime/step.js';
 import type { Value } from '../../../value/value.js';
+import type { Bridge } from '../../bridge.js';
 import { Callee } from '../../callee.js';
-import { runScheduled } from '../../continuations.js';
 import type { Guest } from '../../guest.js';
+import { Signal } from '../../layout.js';
 import { NULL, type Pointer } from '../../memory.js';
+import { tokensOf } from './command-tokens.js';
+import { runScheduled } from './scheduling.js';
 
 /**
- * A command as C sees it: its token, and the fields of `Tcl_CmdInfo`. A procedure that is null here is shown to C as
- * one of the shim's, which takes the token as its client data and leads back to the command.
+ * The procedures of `Tcl_CmdInfo`. One that is null here is shown to C as one of the shim's, which takes the token as
+ * its client data and leads back to the command.
  */
-export class CCommand {
-  objProc = NULL;
-  objData = NULL;
-  stringProc = NULL;
-  stringData = NULL;
-  deleteProc = NULL;
-  deleteData = NULL;
+export interface Procedures {
+  readonly objProc: Pointer;
   /** The form of `objProc` that may schedule evaluations. */
-  nrProc = NULL;
+  readonly nrProc: Pointer;
+  readonly stringProc: Pointer;
+  readonly stringData: Pointer;
+  readonly deleteProc: Pointer;
+  /** Undefined if it is the same as the command's other client data. */
+  readonly deleteData?: Pointer;
   /** What a command that is not written in C did before C changed it. */
-  original: CommandBody | undefined = undefined;
-  private tellsOfDeletion = false;
+  readonly original?: CommandBody;
+}
+
+export const NO_PROCEDURES: Procedures = {
+  objProc: NULL,
+  nrProc: NULL,
+  stringProc: NULL,
+  stringData: NULL,
+  deleteProc: NULL,
+};
+
+/** In place of a method's context, this tells the shim that the procedure may schedule. */
+const SCHEDULING = -1 as Pointer;
+
+const stringCall = ({ shim, memory }: Bridge): Pointer => shim.Tcl_Alloc(2 * memory.pointerSize);
+
+/** A command as C sees it. Some extensions make one for each of a million nodes, so it is kept small. */
+export class CCommand extends Callee implements DeletionListener {
+  procedures = NO_PROCEDURES;
 
   constructor(
-    readonly guest: Guest,
+    guest: Guest,
     readonly command: Command,
     readonly token: Pointer,
-  ) {}
-
-  /** Makes the command do what the fields now say. */
-  install(): void {
-    const { command } = this;
-    if (!this.tellsOfDeletion) this.watchDeletion();
-    if (command.implementation !== this) {
-      if (this.objProc === NULL && !this.original) return;
-      this.original ??= command.body;
-      // The compiler must no longer take it for what it was.
-      command.builtin = command.inlineTest = undefined;
-      if (command.implementation instanceof Procedure || command.implementation instanceof Ensemble)
-        command.implementation = undefined;
-      invalidateName(this.guest.interp, command.name, command);
-    }
-    setCommandBody(command, this.body());
+  ) {
+    super(guest, NULL, NULL);
   }
 
-  private body(): CommandBody {
-    if (this.nrProc !== NULL) return (_interp, words) => this.callScheduling(words);
-    if (this.objProc === NULL) return (_interp, words) => this.callOriginal(words);
-    const callee = new Callee(this.guest, this.objProc, this.objData);
-    return (_interp, words) => callee.call(words);
+  get deleteData(): Pointer {
+    return this.procedures.deleteData ?? this.clientData;
+  }
+
+  /** `objData` is the client data of `objProc`. */
+  define(procedures: Procedures, objData: Pointer): void {
+    const { command } = this;
+    const { nrProc, objProc } = procedures;
+    const { original } = this.procedures;
+    this.procedures = procedures;
+    this.retarget(nrProc || objProc, objData, nrProc === NULL ? NULL : SCHEDULING);
+    if (command.implementation !== this) {
+      if (objProc === NULL && !original) return;
+      this.procedures = { ...procedures, original: original ?? command.body };
+      this.disown();
+    }
+    setCommandBody(
+      command,
+      (nrProc || objProc) === NULL ? (_, words) => this.callOriginal(words) : (_, words) => this.call(words),
+    );
   }
 
   /** What the command does when it has no `objProc`. */
   callOriginal(words: Value[]): Step {
-    const { guest, command } = this;
-    if (command.implementation !== this) return (this.original ?? command.body)(guest.interp, words);
+    const { guest, command, procedures } = this;
+    if (command.implementation !== this) return (procedures.original ?? command.body)(guest.interp, words);
     const { bridge } = guest;
     const call = bridge.state(stringCall);
     // The shim reads both pointers before the command can run any other.
-    bridge.memory.setPointer(call, 0, this.stringProc);
-    bridge.memory.setPointer(call, bridge.memory.pointerSize, this.stringData);
+    bridge.memory.setPointer(call, 0, procedures.stringProc);
+    bridge.memory.setPointer(call, bridge.memory.pointerSize, procedures.stringData);
     return new Callee(guest, bridge.addressOf('Bridge_CallStringProc'), call).call(words);
   }
 
-  /** The words last until the last callback has run. */
-  private *callScheduling(words: Value[]): Task {
-    const { guest } = this;
-    const { values, shim, scheduled, stack } = guest.bridge;
-    stack.check();
-    const list = values.retain(values.createUnshared(List.of(words.slice())));
-    try {
-      const mark = scheduled.length;
-      const code = guest.rewriting(words[0], () =>
-        shim.Bridge_CallObjProc(guest.pointer, this.nrProc, this.objData, list),
-      );
-      return guest.complete(yield* runScheduled(guest, mark, code));
-    } finally {
-      values.release(list);
-    }
+  commandDeleted(): void {
+    const { bridge, interp } = this.guest;
+    if (this.procedures.deleteProc !== NULL) bridge.cleanUp(this.procedures.deleteProc, this.deleteData);
+    // C may go on calling the procedure of a built-in command that it has replaced.
+    if (this.command.builtin === undefined || interp.deleted) tokensOf(bridge).retire(this);
   }
 
-  private watchDeletion(): void {
-    const { onDelete } = this.command;
-    this.tellsOfDeletion = true;
-    this.command.onDelete = () => {
-      if (this.deleteProc !== NULL) this.guest.bridge.cleanUp(this.deleteProc, this.deleteData);
-      onDelete?.();
-    };
+  protected override conclude(code: number): Step {
+    return code === (Signal.evaluationDue as number) ? runScheduled(this.guest) : super.conclude(code);
+  }
+
+  /** Keeps the compiler from taking the command for what it was. */
+  private disown(): void {
+    const { command } = this;
+    const { implementation } = command;
+    command.builtin = command.inlineTest = undefined;
+    if (implementation instanceof Procedure || implementation instanceof Ensemble) command.implementation = undefined;
+    invalidateName(this.guest.interp, command.name, command);
   }
 }
-
-const stringCall = ({ shim, memory }: Guest['bridge']): Pointer => shim.Tcl_Alloc(2 * memory.pointerSize);

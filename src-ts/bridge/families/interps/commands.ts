@@ -12,9 +12,10 @@ import { OK, ScriptError } from '../../../value/errors.js';
 import { List } from '../../../value/list.js';
 import { str } from '../../../value/value.js';
 import type { ApiFamily, Bridge } from '../../bridge.js';
+import type { Guest } from '../../guest.js';
 import { struct, type Struct } from '../../layout.js';
 import { NULL, type Pointer } from '../../memory.js';
-import { CCommand } from './c-command.js';
+import { CCommand, NO_PROCEDURES, type Procedures } from './c-command.js';
 import { commandAt, tokensOf } from './command-tokens.js';
 import { namespacesOf } from './namespace-handles.js';
 
@@ -34,54 +35,51 @@ const infoLayout = ({ memory }: Bridge): Struct<InfoField> =>
 
 const unfinished = (): string => '';
 
-/** Undefined in an interpreter that is being deleted. */
-function define(
-  bridge: Bridge,
-  pointer: Pointer,
-  name: string,
-  data: Pointer,
-  deleteProc: Pointer,
-): CCommand | undefined {
-  const { interp } = bridge.guest(pointer);
-  if (interp.deleted) return undefined;
-  const record = tokensOf(bridge).issue(createCommand(interp, name, unfinished));
+/** Bridge state: the procedures of the last object command, which the next is likely to share. */
+const recent = (): { procedures: Procedures; hasStringCommands: boolean } => ({
+  procedures: NO_PROCEDURES,
+  hasStringCommands: false,
+});
+
+/** Null in an interpreter that is being deleted. */
+function create(guest: Guest, name: string, procedures: Procedures, data: Pointer): Pointer {
+  if (guest.interp.deleted) return NULL;
+  const record = tokensOf(guest.bridge).issue(guest, createCommand(guest.interp, name, unfinished));
   record.command.implementation = record;
-  record.deleteProc = deleteProc;
-  record.deleteData = data;
-  return record;
+  record.define(procedures, data);
+  return record.token;
 }
 
 /** Old extensions give a command both forms, by creating it twice with the same client data. */
-function stringTwin(
-  bridge: Bridge,
-  interp: Pointer,
-  name: string,
-  data: Pointer,
-  deleteProc: Pointer,
-): CCommand | undefined {
-  const target = bridge.guest(interp).interp;
-  const old = findCommand(target, name, name.includes('::') ? undefined : target.globalNamespace)?.implementation;
-  if (!(old instanceof CCommand) || old.guest.bridge !== bridge || old.objProc !== NULL) return undefined;
-  return old.stringData === data && old.deleteData === data && old.deleteProc === deleteProc ? old : undefined;
+function stringTwin({ interp, bridge }: Guest, name: string, data: Pointer, deleteProc: Pointer): CCommand | undefined {
+  const old = findCommand(interp, name, name.includes('::') ? undefined : interp.globalNamespace)?.implementation;
+  if (!(old instanceof CCommand) || old.guest.bridge !== bridge) return undefined;
+  const { procedures } = old;
+  const isString = procedures.objProc === NULL && procedures.stringProc !== NULL && procedures.stringData === data;
+  return isString && old.deleteData === data && procedures.deleteProc === deleteProc ? old : undefined;
 }
 
-function defineObjCommand(
+function createObjCommand(
   bridge: Bridge,
   interp: Pointer,
   namePointer: Pointer,
-  proc: Pointer,
+  objProc: Pointer,
   nrProc: Pointer,
   data: Pointer,
   deleteProc: Pointer,
 ): Pointer {
+  const guest = bridge.guest(interp);
   const name = bridge.memory.string(namePointer);
-  const record = stringTwin(bridge, interp, name, data, deleteProc) ?? define(bridge, interp, name, data, deleteProc);
-  if (!record) return NULL;
-  record.objProc = proc;
-  record.nrProc = nrProc;
-  record.objData = data;
-  record.install();
-  return record.token;
+  const state = bridge.state(recent);
+  const twin = state.hasStringCommands ? stringTwin(guest, name, data, deleteProc) : undefined;
+  if (twin) {
+    twin.define({ ...twin.procedures, objProc, nrProc }, data);
+    return twin.token;
+  }
+  const last = state.procedures;
+  if (last.objProc !== objProc || last.nrProc !== nrProc || last.deleteProc !== deleteProc)
+    state.procedures = { ...NO_PROCEDURES, objProc, nrProc, deleteProc };
+  return create(guest, name, state.procedures, data);
 }
 
 function recordNamed(bridge: Bridge, interp: Pointer, name: Pointer): CCommand | undefined {
@@ -97,14 +95,15 @@ function getInfo(bridge: Bridge, record: CCommand | undefined, info: Pointer): n
   if (!record) return 0;
   const { memory } = bridge;
   const fields = bridge.state(infoLayout);
-  const { objProc, stringProc, token } = record;
-  const hasObjProc = objProc !== NULL || record.nrProc !== NULL;
+  const { procedures, token } = record;
+  const { objProc, stringProc } = procedures;
+  const hasObjProc = objProc !== NULL || procedures.nrProc !== NULL;
   memory.setInt(info, fields.isNative, hasObjProc || stringProc === NULL ? 1 : 0);
   memory.setPointer(info, fields.objProc, hasObjProc ? objProc : bridge.addressOf('Bridge_ObjCommandProc'));
-  memory.setPointer(info, fields.objData, hasObjProc ? record.objData : token);
+  memory.setPointer(info, fields.objData, hasObjProc ? record.clientData : token);
   memory.setPointer(info, fields.stringProc, stringProc || bridge.addressOf('Bridge_StringCommandProc'));
-  memory.setPointer(info, fields.stringData, stringProc === NULL ? token : record.stringData);
-  memory.setPointer(info, fields.deleteProc, record.deleteProc);
+  memory.setPointer(info, fields.stringData, stringProc === NULL ? token : procedures.stringData);
+  memory.setPointer(info, fields.deleteProc, procedures.deleteProc);
   memory.setPointer(info, fields.deleteData, record.deleteData);
   memory.setPointer(info, fields.namespace, namespacesOf(bridge).pointerTo(record.command.namespace));
   return 1;
@@ -116,27 +115,28 @@ function setInfo(bridge: Bridge, record: CCommand | undefined, info: Pointer): n
   const read = (field: InfoField): Pointer => bridge.memory.pointer(info, fields[field]);
   const leadsBack = read('objProc') === bridge.addressOf('Bridge_ObjCommandProc') && read('objData') === record.token;
   const objProc = leadsBack ? NULL : read('objProc');
-  if (objProc !== record.objProc) record.nrProc = NULL;
-  record.objProc = objProc;
-  record.stringProc = read('stringProc') === bridge.addressOf('Bridge_StringCommandProc') ? NULL : read('stringProc');
-  for (const field of ['objData', 'stringData', 'deleteProc', 'deleteData'] as const) record[field] = read(field);
-  record.install();
+  const procedures = {
+    objProc,
+    nrProc: objProc === record.procedures.objProc ? record.procedures.nrProc : NULL,
+    stringProc: read('stringProc') === bridge.addressOf('Bridge_StringCommandProc') ? NULL : read('stringProc'),
+    stringData: read('stringData'),
+    deleteProc: read('deleteProc'),
+    deleteData: read('deleteData'),
+  };
+  record.define(procedures, read('objData'));
   return 1;
 }
 
 export const commandApi = {
   Tcl_CreateObjCommand: (bridge, interp, name, proc, data, deleteProc) =>
-    defineObjCommand(bridge, interp, name, proc, NULL, data, deleteProc),
+    createObjCommand(bridge, interp, name, proc, NULL, data, deleteProc),
 
-  Tcl_NRCreateCommand: defineObjCommand,
+  Tcl_NRCreateCommand: createObjCommand,
 
-  Tcl_CreateCommand(bridge, interp, name, proc, data, deleteProc) {
-    const record = define(bridge, interp, bridge.memory.string(name), data, deleteProc);
-    if (!record) return NULL;
-    record.stringProc = proc;
-    record.stringData = data;
-    record.install();
-    return record.token;
+  Tcl_CreateCommand(bridge, interp, name, stringProc, stringData, deleteProc) {
+    const procedures = { ...NO_PROCEDURES, stringProc, stringData, deleteProc };
+    bridge.state(recent).hasStringCommands = true;
+    return create(bridge.guest(interp), bridge.memory.string(name), procedures, stringData);
   },
 
   Tcl_DeleteCommand(bridge, interp, name) {

@@ -21,15 +21,10 @@ import { formatList } from '../../../value/list-syntax.js';
 import { str, type Value } from '../../../value/value.js';
 import type { ApiFamily, Bridge } from '../../bridge.js';
 import type { Guest } from '../../guest.js';
+import { Exchange, Signal } from '../../layout.js';
 import type { Pointer } from '../../memory.js';
 import { requireTrust } from './confinement.js';
 import { EVAL_DIRECT, EVAL_GLOBAL, EVAL_INVOKE, EVAL_NOERR, NO_EVAL } from './flags.js';
-
-/** As in `native/shim/interps/evaluation.c`. */
-const enum Delivery {
-  inBuffer = -0x3fffffff,
-  inSlot,
-}
 
 type Evaluator<Subject> = (interp: Interp, subject: Subject, flags: number) => Step;
 
@@ -71,13 +66,21 @@ function evaluateToResult<Subject>(
   subject: Subject,
   flags: number,
 ): number {
+  guest.bridge.keepsResult = false;
+  return deliver(guest, evaluate(guest, evaluator, subject, flags));
+}
+
+/** Hands a result to C code that goes straight on to `BridgeCollect`. Returns the code to give it. */
+export function deliver(guest: Guest, value: Value): number {
   const { interp, bridge } = guest;
-  bridge.keepsResult = false;
-  const value = evaluate(guest, evaluator, subject, flags);
   if (interp.resultOptions) return guest.leave(success(interp, value));
-  if (typeof value === 'number') bridge.transport.head().doubles[0] = value;
+  if (typeof value === 'number') bridge.transport.head().doubles[Exchange.words >> 3] = value;
   else bridge.values.encoder.value(value);
-  return typeof value === 'number' ? Delivery.inSlot : Delivery.inBuffer;
+  return typeof value === 'number' ? Signal.resultInHead : Signal.resultInBuffer;
+}
+
+function evalNow(interp: Interp, script: Value, flags: number): Step {
+  return isPureList(script) ? callWords(interp, script.toArray(), 0) : evalWithFlags(interp, script, flags);
 }
 
 export function evalWithFlags(interp: Interp, script: Value, flags: number): Step {
@@ -144,10 +147,15 @@ export const evaluationApi = {
     evaluateToResult(bridge.guest(interp), evalWithFlags, bridge.memory.string(script, length), flags | EVAL_DIRECT),
 
   Bridge_EvalObj: (bridge, interp, script, flags) =>
-    evaluateToResult(bridge.guest(interp), evalWithFlags, bridge.values.readPosted(bridge.transport.head(), script), flags),
+    evaluateToResult(bridge.guest(interp), evalNow, bridge.values.readPosted(bridge.transport.head(), script), flags),
 
   Bridge_EvalWords: (bridge, interp, objc, objv, flags) =>
-    evaluateToResult(bridge.guest(interp), callWords, bridge.values.readAllPosted(bridge.transport.head(), objv, objc), flags),
+    evaluateToResult(
+      bridge.guest(interp),
+      callWords,
+      bridge.values.readAllPosted(bridge.transport.head(), objv, objc),
+      flags,
+    ),
 
   Bridge_EvalExpr: (bridge, interp, expression) =>
     bridge.values.create(
