@@ -41,6 +41,7 @@ export function* callAcross(source: Interp, target: Interp, action: () => Step):
     outcome = yield* outcomeOf(target, () => withoutYielding(action()));
     if (outcome instanceof ScriptError) {
       if (!target.deleted) capture(target, outcome);
+      outcome.info = outcome.errorInfo;
       outcome.logged = false;
     }
   } finally {

@@ -5,7 +5,8 @@ check "names are unique" {interp create kid}
 check "paths name descendants" {interp create {kid baby}; list [interp children kid] [interp exists {kid baby}] [interp exists baby]}
 check "errors come out with their code" {kid eval {throw {MY CODE} failed}}
 check "an alias adds arguments" {kid alias tag list parent; kid eval {tag {$v} [set v]}}
-check "aliases can be listed" {list [kid aliases] [interp alias kid tag] [interp target kid tag]}
+check "an error from an alias has a trace already" {kid alias fail error oops; kid eval {catch fail; set errorInfo}}
+check "aliases can be listed" {list [lsort [kid aliases]] [interp alias kid tag] [interp target kid tag]}
 check "and removed" {interp alias kid tag {}; kid eval tag}
 check "loops are refused" {interp alias {} a {} b; interp alias {} b {} a}
 check "an alias dies with its target" {interp alias {} inBaby {kid baby} list; interp delete {kid baby}; info commands inBaby}
