@@ -10,6 +10,7 @@ const tables = readTables(root);
 const outputs = {
   'include/tclDecls.h': publicHeader(tables[0]),
   'include/tclOODecls.h': publicHeader(tables[1]),
+  'include/tclTomMathDecls.h': publicHeader(tables[4]),
   'native/generated/declarations.h': privateHeader(tables),
   'native/generated/crossings.c': crossings(tables),
   'native/generated/stub-tables.c': stubTables(tables),

@@ -2358,6 +2358,310 @@ void Bridge_Fatal(const char *message) {
     BridgeCallHost(3700);
 }
 
+int TclBN_mp_add(const mp_int *a, const mp_int *b, mp_int *out) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) (intptr_t) b;
+    slots[2] = (double) (intptr_t) out;
+    return (int) (int64_t) BridgeCallHost(4002);
+}
+
+int TclBN_mp_add_d(const mp_int *a, unsigned int digit, mp_int *out) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) digit;
+    slots[2] = (double) (intptr_t) out;
+    return (int) (int64_t) BridgeCallHost(4003);
+}
+
+int TclBN_mp_and(const mp_int *a, const mp_int *b, mp_int *out) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) (intptr_t) b;
+    slots[2] = (double) (intptr_t) out;
+    return (int) (int64_t) BridgeCallHost(4004);
+}
+
+int TclBN_mp_cmp(const mp_int *a, const mp_int *b) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) (intptr_t) b;
+    return (int) (int64_t) BridgeCallHost(4008);
+}
+
+int TclBN_mp_cmp_d(const mp_int *a, unsigned int digit) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) digit;
+    return (int) (int64_t) BridgeCallHost(4009);
+}
+
+int TclBN_mp_cmp_mag(const mp_int *a, const mp_int *b) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) (intptr_t) b;
+    return (int) (int64_t) BridgeCallHost(4010);
+}
+
+int TclBN_mp_copy(const mp_int *a, mp_int *out) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) (intptr_t) out;
+    return (int) (int64_t) BridgeCallHost(4011);
+}
+
+int TclBN_mp_count_bits(const mp_int *a) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    return (int) (int64_t) BridgeCallHost(4012);
+}
+
+int TclBN_mp_div(const mp_int *a, const mp_int *b, mp_int *quotient, mp_int *remainder) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) (intptr_t) b;
+    slots[2] = (double) (intptr_t) quotient;
+    slots[3] = (double) (intptr_t) remainder;
+    return (int) (int64_t) BridgeCallHost(4013);
+}
+
+int TclBN_mp_div_d(const mp_int *a, unsigned int digit, mp_int *quotient, unsigned int *remainder) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) digit;
+    slots[2] = (double) (intptr_t) quotient;
+    slots[3] = (double) (intptr_t) remainder;
+    return (int) (int64_t) BridgeCallHost(4014);
+}
+
+int TclBN_mp_div_2(const mp_int *a, mp_int *out) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) (intptr_t) out;
+    return (int) (int64_t) BridgeCallHost(4015);
+}
+
+int TclBN_mp_div_2d(const mp_int *a, int bits, mp_int *quotient, mp_int *remainder) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) bits;
+    slots[2] = (double) (intptr_t) quotient;
+    slots[3] = (double) (intptr_t) remainder;
+    return (int) (int64_t) BridgeCallHost(4016);
+}
+
+int TclBN_mp_div_3(const mp_int *a, mp_int *quotient, unsigned int *remainder) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) (intptr_t) quotient;
+    slots[2] = (double) (intptr_t) remainder;
+    return (int) (int64_t) BridgeCallHost(4017);
+}
+
+int TclBN_mp_expt_d(const mp_int *a, unsigned int power, mp_int *out) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) power;
+    slots[2] = (double) (intptr_t) out;
+    return (int) (int64_t) BridgeCallHost(4019);
+}
+
+int TclBN_mp_lshd(mp_int *a, int digits) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) digits;
+    return (int) (int64_t) BridgeCallHost(4026);
+}
+
+int TclBN_mp_mod(const mp_int *a, const mp_int *b, mp_int *out) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) (intptr_t) b;
+    slots[2] = (double) (intptr_t) out;
+    return (int) (int64_t) BridgeCallHost(4027);
+}
+
+int TclBN_mp_mod_2d(const mp_int *a, int bits, mp_int *out) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) bits;
+    slots[2] = (double) (intptr_t) out;
+    return (int) (int64_t) BridgeCallHost(4028);
+}
+
+int TclBN_mp_mul(const mp_int *a, const mp_int *b, mp_int *out) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) (intptr_t) b;
+    slots[2] = (double) (intptr_t) out;
+    return (int) (int64_t) BridgeCallHost(4029);
+}
+
+int TclBN_mp_mul_d(const mp_int *a, unsigned int digit, mp_int *out) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) digit;
+    slots[2] = (double) (intptr_t) out;
+    return (int) (int64_t) BridgeCallHost(4030);
+}
+
+int TclBN_mp_mul_2(const mp_int *a, mp_int *out) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) (intptr_t) out;
+    return (int) (int64_t) BridgeCallHost(4031);
+}
+
+int TclBN_mp_mul_2d(const mp_int *a, int bits, mp_int *out) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) bits;
+    slots[2] = (double) (intptr_t) out;
+    return (int) (int64_t) BridgeCallHost(4032);
+}
+
+int TclBN_mp_neg(const mp_int *a, mp_int *out) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) (intptr_t) out;
+    return (int) (int64_t) BridgeCallHost(4033);
+}
+
+int TclBN_mp_or(const mp_int *a, const mp_int *b, mp_int *out) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) (intptr_t) b;
+    slots[2] = (double) (intptr_t) out;
+    return (int) (int64_t) BridgeCallHost(4034);
+}
+
+int TclBN_mp_radix_size(const mp_int *a, int radix, int *size) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) radix;
+    slots[2] = (double) (intptr_t) size;
+    return (int) (int64_t) BridgeCallHost(4035);
+}
+
+int TclBN_mp_read_radix(mp_int *a, const char *text, int radix) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) (intptr_t) text;
+    slots[2] = (double) radix;
+    return (int) (int64_t) BridgeCallHost(4036);
+}
+
+void TclBN_mp_rshd(mp_int *a, int digits) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) digits;
+    BridgeCallHost(4037);
+}
+
+int TclBN_mp_sqr(const mp_int *a, mp_int *out) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) (intptr_t) out;
+    return (int) (int64_t) BridgeCallHost(4040);
+}
+
+int TclBN_mp_sqrt(const mp_int *a, mp_int *out) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) (intptr_t) out;
+    return (int) (int64_t) BridgeCallHost(4041);
+}
+
+int TclBN_mp_sub(const mp_int *a, const mp_int *b, mp_int *out) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) (intptr_t) b;
+    slots[2] = (double) (intptr_t) out;
+    return (int) (int64_t) BridgeCallHost(4042);
+}
+
+int TclBN_mp_sub_d(const mp_int *a, unsigned int digit, mp_int *out) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) digit;
+    slots[2] = (double) (intptr_t) out;
+    return (int) (int64_t) BridgeCallHost(4043);
+}
+
+int TclBN_mp_xor(const mp_int *a, const mp_int *b, mp_int *out) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) (intptr_t) b;
+    slots[2] = (double) (intptr_t) out;
+    return (int) (int64_t) BridgeCallHost(4048);
+}
+
+int TclBN_mp_cnt_lsb(const mp_int *a) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    return (int) (int64_t) BridgeCallHost(4063);
+}
+
+int TclBN_mp_expt_d_ex(const mp_int *a, unsigned int power, mp_int *out, int isFast) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) power;
+    slots[2] = (double) (intptr_t) out;
+    slots[3] = (double) isFast;
+    return (int) (int64_t) BridgeCallHost(4067);
+}
+
+int TclBN_mp_tc_and(const mp_int *a, const mp_int *b, mp_int *out) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) (intptr_t) b;
+    slots[2] = (double) (intptr_t) out;
+    return (int) (int64_t) BridgeCallHost(4073);
+}
+
+int TclBN_mp_tc_or(const mp_int *a, const mp_int *b, mp_int *out) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) (intptr_t) b;
+    slots[2] = (double) (intptr_t) out;
+    return (int) (int64_t) BridgeCallHost(4074);
+}
+
+int TclBN_mp_tc_xor(const mp_int *a, const mp_int *b, mp_int *out) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) (intptr_t) b;
+    slots[2] = (double) (intptr_t) out;
+    return (int) (int64_t) BridgeCallHost(4075);
+}
+
+int TclBN_mp_signed_rsh(const mp_int *a, int bits, mp_int *out) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) bits;
+    slots[2] = (double) (intptr_t) out;
+    return (int) (int64_t) BridgeCallHost(4076);
+}
+
+int TclBN_mp_to_ubin(const mp_int *a, unsigned char *bytes, size_t room, size_t *written) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) (intptr_t) bytes;
+    slots[2] = (double) room;
+    slots[3] = (double) (intptr_t) written;
+    return (int) (int64_t) BridgeCallHost(4078);
+}
+
+int TclBN_mp_to_radix(const mp_int *a, char *text, size_t room, size_t *written, int radix) {
+    double *slots = BridgeSlots();
+    slots[0] = (double) (intptr_t) a;
+    slots[1] = (double) (intptr_t) text;
+    slots[2] = (double) room;
+    slots[3] = (double) (intptr_t) written;
+    slots[4] = (double) radix;
+    return (int) (int64_t) BridgeCallHost(4080);
+}
+
 void Tcl_SetNotifier(Tcl_NotifierProcs *notifierProcPtr) { Bridge_Unimplemented("Tcl_SetNotifier"); }
 
 #ifdef __wasm__

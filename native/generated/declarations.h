@@ -31,6 +31,7 @@ void Bridge_StartAudit(void);
 void Bridge_ReportStale(const char *kind);
 Tcl_Obj *Bridge_LeakedValues(void);
 int Bridge_PreservedCount(void);
+const void *Bridge_MathStubs(void);
 int Bridge_AwaitRelease(Tcl_Interp *interp);
 void Bridge_InterpReleased(Tcl_Interp *interp);
 void Bridge_EmptyInterp(Tcl_Interp *interp);
@@ -103,3 +104,4 @@ void Bridge_Fatal(const char *message);
 
 extern const TclStubs tclStubs;
 extern const TclOOStubs tclOOStubs;
+extern const TclTomMathStubs tclTomMathStubs;

@@ -14,6 +14,7 @@
 
 #include <tcl.h>
 #include <tclOO.h>
+#include <tclTomMath.h>
 
 #ifdef __cplusplus
 extern "C" {

@@ -11,6 +11,8 @@ export function publicHeader(table) {
   const fields = slots(table).map((entry, slot) =>
     entry ? `    ${entry.returns}(*${fieldName(entry.name)})(${entry.list});` : `    void (*reserved${slot})(void);`,
   );
+  // libtommath's functions are known by their names without Tcl's prefix.
+  const aliases = functions.filter(({ name }) => name.startsWith('TclBN_mp_'));
   return `${NOTICE}#ifndef TCLBRIDGE_${file.toUpperCase()}_DECLS_H
 #define TCLBRIDGE_${file.toUpperCase()}_DECLS_H
 
@@ -26,12 +28,12 @@ ${fields.join('\n')}
 extern __attribute__((visibility("hidden"))) const ${struct} *${variable}Ptr;
 ${functions.map(({ name }) => `#define ${name} (${variable}Ptr->${fieldName(name)})`).join('\n')}
 #endif
-
+${aliases.map(({ name }) => `#define ${name.slice('TclBN_'.length)} ${name}\n`).join('')}
 #endif
 `;
 }
 
-export function privateHeader([tcl, oo, internal, bridge]) {
+export function privateHeader([tcl, oo, internal, bridge, math]) {
   const exported = internal.functions.filter(({ name }) => !tcl.functions.some((entry) => entry.name === name));
   return `${NOTICE}#pragma once
 
@@ -41,6 +43,7 @@ ${bridge.functions.map((entry) => `${signature(entry)};`).join('\n')}
 
 extern const ${tcl.struct} ${tcl.variable};
 extern const ${oo.struct} ${oo.variable};
+extern const ${math.struct} ${math.variable};
 `;
 }
 
@@ -78,7 +81,7 @@ ${on('native', refusal).join('')}#endif
 `;
 }
 
-export function stubTables([tcl, oo, internal, bridge]) {
+export function stubTables([tcl, oo, internal, bridge, math]) {
   const typed = (table, hooks) =>
     `const ${table.struct} ${table.variable} = {\n    .magic = TCL_STUB_MAGIC,\n    .hooks = ${hooks},\n${table.functions
       .map(({ name }) => `    .${fieldName(name)} = ${name},\n`)
@@ -108,6 +111,7 @@ static const void *const ooHooks[] = {&emptyStubs};
 
 ${typed(tcl, 'tclHooks')}
 ${typed(oo, 'ooHooks')}
+${typed(math, 'NULL')}
 const BridgeEntry ${bridge.variable}[] = {
 ${bridge.functions.map(({ slot, name }) => `    [${slot}] = (BridgeEntry) ${name},\n`).join('')}};
 `;

@@ -8,7 +8,7 @@ function summary(title, { functions }) {
   return `| ${title} | ${functions.length} | ${count(isImplemented)} | ${portable} |`;
 }
 
-export function coveragePage([tcl, oo, internal]) {
+export function coveragePage([tcl, oo, internal, , math]) {
   const all = [...tcl.functions, ...oo.functions];
   const missing = all.filter((entry) => !isImplemented(entry));
   const reasons = [...new Set(missing.map(({ note }) => note))];
@@ -23,6 +23,7 @@ export function coveragePage([tcl, oo, internal]) {
 | --- | --- | --- | --- |
 ${summary('`tcl.h`', tcl)}
 ${summary('`tclOO.h`', oo)}
+${summary('`tclTomMath.h`, without the algorithms inside libtommath', math)}
 
 Calling a function that is not available raises a Tcl error that names it.
 

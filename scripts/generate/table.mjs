@@ -7,6 +7,7 @@ const TABLES = [
   { file: 'oo', struct: 'TclOOStubs', variable: 'tclOOStubs', base: 1000, size: 35 },
   { file: 'internal', variable: 'tclIntStubs', base: 2000, size: 262 },
   { file: 'bridge', variable: 'bridgeEntries', base: 3000, size: 0 },
+  { file: 'math', struct: 'TclTomMathStubs', variable: 'tclTomMathStubs', base: 4000, size: 81 },
 ];
 const LINE = /^(\d+)\s+(c|js|native|missing)\s+(.*?[ *])(\w+)\((.*)\)\s*(?:#\s*(.*))?$/;
 const INTEGERS = /^(unsigned|unsigned int|int|long|unsigned long|size_t|char|Tcl_(UniChar|PathType|QueuePosition))$/;

@@ -15,13 +15,14 @@ function isCallable({ side, result, parameters }) {
   );
 }
 
-export function declarations([tcl, oo, internal, bridge]) {
+export function declarations([tcl, oo, internal, bridge, math]) {
   const publicNames = new Set(tcl.functions.map(({ name }) => name));
   const handled = [
     ...tcl.functions,
     ...oo.functions,
     ...internal.functions.filter(({ name }) => !publicNames.has(name)),
     ...bridge.functions,
+    ...math.functions,
   ].filter(({ side }) => side === 'js');
   const callable = [...tcl.functions, ...oo.functions, ...bridge.functions].filter(isCallable);
   const operation = ({ operation, name, parameters, result }) => {

@@ -70,7 +70,7 @@ export class Bridge {
   callee: Callee | undefined = undefined;
   audit: Audit | undefined = undefined;
   private readonly entries: Pointer;
-  private readonly routes = new Array<Route | undefined>(4 * TABLE_SPAN).fill(undefined);
+  private readonly routes = new Array<Route | undefined>(5 * TABLE_SPAN).fill(undefined);
   private readonly guests = new Map<Pointer, Guest>();
   private readonly departed: Guest[] = [];
   private recentGuest: Guest | undefined = undefined;

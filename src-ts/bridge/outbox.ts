@@ -2,6 +2,7 @@
 import { Double } from '../value/double.js';
 import { List } from '../value/list.js';
 import type { Value } from '../value/value.js';
+import { staleHandle } from './handles.js';
 import { Exchange } from './layout.js';
 import type { Pins } from './pins.js';
 import type { Head } from './transport/transport.js';
@@ -49,6 +50,7 @@ export class Outbox {
     if (count === 1) return [this.next(head)];
     if (count === 2) return [this.next(head), this.next(head)];
     if (count === 3) return [this.next(head), this.next(head), this.next(head)];
+    if (count > head.ints.length) throw staleHandle('Tcl_Obj');
     const values: Value[] = [];
     while (values.length < count) values.push(this.next(head));
     return values;

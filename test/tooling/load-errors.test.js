@@ -145,5 +145,5 @@ testNeeding(['nsf'], 'NSF is refused', (t) => {
 });
 
 testNeeding(['tcl-thread'], 'Thread cannot start threads', (t) => {
-  t.regex(errorOf(t, 'package require Thread; thread::create'), /Tcl_CreateThread.*thread/);
+  t.regex(errorOf(t, 'package require Thread; thread::create'), /on another thread is not available/);
 });

@@ -66,3 +66,12 @@ int Tcl_GetAlias(Tcl_Interp *interp, const char *childCmd, Tcl_Interp **targetIn
     for (int i = 0; i < count; i++) (*argvPtr)[i] = Tcl_GetString(objv[i]);
     return TCL_OK;
 }
+
+/* It has no slot. Tcl's own header calls it in place of Tcl_InitStubs when stubs are off. */
+#undef Tcl_PkgInitStubsCheck
+TCLAPI const char *Tcl_PkgInitStubsCheck(Tcl_Interp *interp, const char *version, int exact);
+
+const char *Tcl_PkgInitStubsCheck(Tcl_Interp *interp, const char *version, int exact) {
+    /* An exact "8.6" means any 8.6.x. */
+    return Tcl_PkgPresent(interp, "Tcl", version, exact && strcmp(version, TCL_VERSION) != 0);
+}

@@ -1,16 +1,10 @@
 /* Big integers. The host does their arithmetic. */
 #include "values.h"
 
-struct mp_int {
-    int used, alloc, sign;
-    unsigned *dp;
-};
-
 /* It takes the digits over, and leaves `value` cleared. */
 Tcl_Obj *Tcl_NewBignumObj(mp_int *value) {
     Tcl_Obj *obj = Bridge_BignumToObj(value);
-    ckfree(value->dp);
-    *value = (mp_int) {0};
+    mp_clear(value);
     if (obj->typePtr == NULL) BridgeParseNumber(obj);
     return obj;
 }

@@ -318,6 +318,45 @@ export interface Handlers<Context> {
   Bridge_Sleep(bridge: Context, milliseconds: number): void;
   Bridge_Stat(bridge: Context, path: Pointer, followLink: number, fields: Pointer): number;
   Bridge_Fatal(bridge: Context, message: Pointer): void;
+  TclBN_mp_add(bridge: Context, a: Pointer, b: Pointer, out: Pointer): number;
+  TclBN_mp_add_d(bridge: Context, a: Pointer, digit: number, out: Pointer): number;
+  TclBN_mp_and(bridge: Context, a: Pointer, b: Pointer, out: Pointer): number;
+  TclBN_mp_cmp(bridge: Context, a: Pointer, b: Pointer): number;
+  TclBN_mp_cmp_d(bridge: Context, a: Pointer, digit: number): number;
+  TclBN_mp_cmp_mag(bridge: Context, a: Pointer, b: Pointer): number;
+  TclBN_mp_copy(bridge: Context, a: Pointer, out: Pointer): number;
+  TclBN_mp_count_bits(bridge: Context, a: Pointer): number;
+  TclBN_mp_div(bridge: Context, a: Pointer, b: Pointer, quotient: Pointer, remainder: Pointer): number;
+  TclBN_mp_div_d(bridge: Context, a: Pointer, digit: number, quotient: Pointer, remainder: Pointer): number;
+  TclBN_mp_div_2(bridge: Context, a: Pointer, out: Pointer): number;
+  TclBN_mp_div_2d(bridge: Context, a: Pointer, bits: number, quotient: Pointer, remainder: Pointer): number;
+  TclBN_mp_div_3(bridge: Context, a: Pointer, quotient: Pointer, remainder: Pointer): number;
+  TclBN_mp_expt_d(bridge: Context, a: Pointer, power: number, out: Pointer): number;
+  TclBN_mp_lshd(bridge: Context, a: Pointer, digits: number): number;
+  TclBN_mp_mod(bridge: Context, a: Pointer, b: Pointer, out: Pointer): number;
+  TclBN_mp_mod_2d(bridge: Context, a: Pointer, bits: number, out: Pointer): number;
+  TclBN_mp_mul(bridge: Context, a: Pointer, b: Pointer, out: Pointer): number;
+  TclBN_mp_mul_d(bridge: Context, a: Pointer, digit: number, out: Pointer): number;
+  TclBN_mp_mul_2(bridge: Context, a: Pointer, out: Pointer): number;
+  TclBN_mp_mul_2d(bridge: Context, a: Pointer, bits: number, out: Pointer): number;
+  TclBN_mp_neg(bridge: Context, a: Pointer, out: Pointer): number;
+  TclBN_mp_or(bridge: Context, a: Pointer, b: Pointer, out: Pointer): number;
+  TclBN_mp_radix_size(bridge: Context, a: Pointer, radix: number, size: Pointer): number;
+  TclBN_mp_read_radix(bridge: Context, a: Pointer, text: Pointer, radix: number): number;
+  TclBN_mp_rshd(bridge: Context, a: Pointer, digits: number): void;
+  TclBN_mp_sqr(bridge: Context, a: Pointer, out: Pointer): number;
+  TclBN_mp_sqrt(bridge: Context, a: Pointer, out: Pointer): number;
+  TclBN_mp_sub(bridge: Context, a: Pointer, b: Pointer, out: Pointer): number;
+  TclBN_mp_sub_d(bridge: Context, a: Pointer, digit: number, out: Pointer): number;
+  TclBN_mp_xor(bridge: Context, a: Pointer, b: Pointer, out: Pointer): number;
+  TclBN_mp_cnt_lsb(bridge: Context, a: Pointer): number;
+  TclBN_mp_expt_d_ex(bridge: Context, a: Pointer, power: number, out: Pointer, isFast: number): number;
+  TclBN_mp_tc_and(bridge: Context, a: Pointer, b: Pointer, out: Pointer): number;
+  TclBN_mp_tc_or(bridge: Context, a: Pointer, b: Pointer, out: Pointer): number;
+  TclBN_mp_tc_xor(bridge: Context, a: Pointer, b: Pointer, out: Pointer): number;
+  TclBN_mp_signed_rsh(bridge: Context, a: Pointer, bits: number, out: Pointer): number;
+  TclBN_mp_to_ubin(bridge: Context, a: Pointer, bytes: Pointer, room: number, written: Pointer): number;
+  TclBN_mp_to_radix(bridge: Context, a: Pointer, text: Pointer, room: number, written: Pointer, radix: number): number;
 }
 
 /** By operation number: the name, the arity, which argument is the interpreter, and whether it returns a pointer. */
@@ -637,6 +676,45 @@ export const operations: Readonly<Record<number, readonly [keyof Handlers<never>
   3506: ['Bridge_Sleep', 1, -1, false],
   3601: ['Bridge_Stat', 3, -1, false],
   3700: ['Bridge_Fatal', 1, -1, false],
+  4002: ['TclBN_mp_add', 3, -1, false],
+  4003: ['TclBN_mp_add_d', 3, -1, false],
+  4004: ['TclBN_mp_and', 3, -1, false],
+  4008: ['TclBN_mp_cmp', 2, -1, false],
+  4009: ['TclBN_mp_cmp_d', 2, -1, false],
+  4010: ['TclBN_mp_cmp_mag', 2, -1, false],
+  4011: ['TclBN_mp_copy', 2, -1, false],
+  4012: ['TclBN_mp_count_bits', 1, -1, false],
+  4013: ['TclBN_mp_div', 4, -1, false],
+  4014: ['TclBN_mp_div_d', 4, -1, false],
+  4015: ['TclBN_mp_div_2', 2, -1, false],
+  4016: ['TclBN_mp_div_2d', 4, -1, false],
+  4017: ['TclBN_mp_div_3', 3, -1, false],
+  4019: ['TclBN_mp_expt_d', 3, -1, false],
+  4026: ['TclBN_mp_lshd', 2, -1, false],
+  4027: ['TclBN_mp_mod', 3, -1, false],
+  4028: ['TclBN_mp_mod_2d', 3, -1, false],
+  4029: ['TclBN_mp_mul', 3, -1, false],
+  4030: ['TclBN_mp_mul_d', 3, -1, false],
+  4031: ['TclBN_mp_mul_2', 2, -1, false],
+  4032: ['TclBN_mp_mul_2d', 3, -1, false],
+  4033: ['TclBN_mp_neg', 2, -1, false],
+  4034: ['TclBN_mp_or', 3, -1, false],
+  4035: ['TclBN_mp_radix_size', 3, -1, false],
+  4036: ['TclBN_mp_read_radix', 3, -1, false],
+  4037: ['TclBN_mp_rshd', 2, -1, false],
+  4040: ['TclBN_mp_sqr', 2, -1, false],
+  4041: ['TclBN_mp_sqrt', 2, -1, false],
+  4042: ['TclBN_mp_sub', 3, -1, false],
+  4043: ['TclBN_mp_sub_d', 3, -1, false],
+  4048: ['TclBN_mp_xor', 3, -1, false],
+  4063: ['TclBN_mp_cnt_lsb', 1, -1, false],
+  4067: ['TclBN_mp_expt_d_ex', 4, -1, false],
+  4073: ['TclBN_mp_tc_and', 3, -1, false],
+  4074: ['TclBN_mp_tc_or', 3, -1, false],
+  4075: ['TclBN_mp_tc_xor', 3, -1, false],
+  4076: ['TclBN_mp_signed_rsh', 3, -1, false],
+  4078: ['TclBN_mp_to_ubin', 4, -1, false],
+  4080: ['TclBN_mp_to_radix', 5, -1, false],
 };
 
 /** The C functions that TypeScript can call. */
@@ -1018,6 +1096,7 @@ export interface Shim {
   Bridge_StartAudit(): void;
   Bridge_LeakedValues(): Pointer;
   Bridge_PreservedCount(): number;
+  Bridge_MathStubs(): Pointer;
   Bridge_AwaitRelease(interp: Pointer): number;
   Bridge_EmptyInterp(interp: Pointer): void;
   Bridge_FreeInterp(interp: Pointer): void;
@@ -1442,6 +1521,7 @@ export const entryPoints: Readonly<Record<keyof Shim, readonly [number, boolean]
   Bridge_StartAudit: [3107, false],
   Bridge_LeakedValues: [3109, true],
   Bridge_PreservedCount: [3110, false],
+  Bridge_MathStubs: [3111, true],
   Bridge_AwaitRelease: [3200, false],
   Bridge_EmptyInterp: [3202, false],
   Bridge_FreeInterp: [3203, false],

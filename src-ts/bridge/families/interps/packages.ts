@@ -22,6 +22,7 @@ class Published {
 function publishedBy(bridge: Bridge, interp: Interp, name: string): Pointer {
   if (name === 'Tcl') return bridge.stubs;
   if (name === 'TclOO' || name === 'tcl::oo') return bridge.ooStubs;
+  if (name === 'tcl::tommath') return bridge.shim.Bridge_MathStubs();
   const data = findPackage(interp, name)?.clientData;
   return data instanceof Published && data.bridge === bridge ? data.pointer : NULL;
 }

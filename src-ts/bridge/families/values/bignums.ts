@@ -20,7 +20,7 @@ export function readBignum(bridge: Bridge, big: Pointer): bigint {
 }
 
 /** `big` holds no digits yet. */
-export function initBignum(bridge: Bridge, big: Pointer, value: bigint): void {
+function initBignum(bridge: Bridge, big: Pointer, value: bigint): void {
   const { memory, shim } = bridge;
   const hex = value === 0n ? '' : (value < 0n ? -value : value).toString(16);
   const used = Math.ceil(hex.length / HEX_PER_DIGIT);
@@ -33,6 +33,11 @@ export function initBignum(bridge: Bridge, big: Pointer, value: bigint): void {
   memory.setInt(big, MP_INT.capacity, capacity);
   memory.setInt(big, MP_INT.sign, value < 0n ? 1 : 0);
   memory.setPointer(big, digitsAt(bridge), digits);
+}
+
+export function setBignum(bridge: Bridge, big: Pointer, value: bigint): void {
+  bridge.shim.Tcl_Free(bridge.memory.pointer(big, digitsAt(bridge)));
+  initBignum(bridge, big, value);
 }
 
 export const bignumApi = {
