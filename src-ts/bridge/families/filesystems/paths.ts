@@ -9,6 +9,7 @@ import type { ApiFamily, Bridge } from '../../bridge.js';
 import { NULL, type Pointer } from '../../memory.js';
 import { requireTrust } from '../interps/confinement.js';
 import { storeInt } from '../support/buffers.js';
+import { pathOnOffer } from './procedures.js';
 import { filesFor } from './registration.js';
 
 const [ABSOLUTE, RELATIVE] = [0, 1];
@@ -46,6 +47,7 @@ export const pathApi = {
 
   Tcl_FSGetNormalizedPath(bridge, interp, path) {
     requireTrust(bridge, 'Tcl_FSGetNormalizedPath');
+    if (path === bridge.state(pathOnOffer).obj) return path;
     const normalized = filesFor(bridge, interp).normalize(bridge.values.readText(path));
     return bridge.loans.lend(`path ${normalized}`, normalized);
   },

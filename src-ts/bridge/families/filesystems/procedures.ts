@@ -19,6 +19,9 @@ const MAX_REPRESENTATIONS = 256;
 
 export type ProcedureName = (typeof NAMES)[number];
 
+/** Bridge state: the path that a filesystem is being asked to claim. It is known to be normalized. */
+export const pathOnOffer = (): { obj: Pointer } => ({ obj: NULL });
+
 export class Procedures {
   /** By normalized path, oldest first. In Tcl each belongs to a path's value. */
   private readonly representations = new Map<string, Pointer>();
@@ -74,7 +77,7 @@ export class Procedures {
     if (!this.has('claim') || this.bridge.transport.stopped) return false;
     const { memory } = this.bridge;
     return withBlock(this.bridge, memory.pointerSize, (out) => {
-      if (this.withPath(normalized, (path) => this.call('claim', path, out)) === -1) return false;
+      if (this.withPath(normalized, (path) => this.offer(path, out)) === -1) return false;
       this.remember(normalized, memory.pointer(out));
       return true;
     });
@@ -103,6 +106,16 @@ export class Procedures {
 
   forgetAll(): void {
     for (const path of this.representations.keys()) this.forget(path);
+  }
+
+  private offer(path: Pointer, out: Pointer): number {
+    const offered = this.bridge.state(pathOnOffer);
+    offered.obj = path;
+    try {
+      return this.call('claim', path, out);
+    } finally {
+      offered.obj = NULL;
+    }
   }
 
   private forget(normalized: string): void {
