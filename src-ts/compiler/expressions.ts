@@ -3,9 +3,11 @@ import { MISPREDICTED, SEEN_OTHER, yieldsOperand } from '../syntax/expression-tr
 import type { Arithmetic, Comparison, Expression, UnaryOperator } from '../syntax/expression-tree.js';
 import { asBoolean, asNumber } from '../value/number.js';
 import { str } from '../value/value.js';
+import { slowly } from './access.js';
 import { isPure } from './builtins.js';
 import type { Atom, Emitter } from './emitter.js';
 import { boxed, Fuser } from './fused.js';
+import type { NamedVariable } from './named-variable.js';
 import type { ScriptCompiler } from './scripts.js';
 import type { support } from './support.js';
 
@@ -168,8 +170,11 @@ export class ExpressionCompiler {
     out.temporariesInUse = inUse;
     if (isTrusted) out.emit(`U.mispredicted(${out.constant(node)});`);
     // Code that is seldom run should be short, since V8 optimises short functions sooner, and very long ones never.
-    if (isTrusted && evaluated === NONE && this.isEvaluable(node)) out.emit(`${deliver(`evaluatePlain(I, ${out.constant(node)})`)}; }`);
-    else out.emit(`${general(evaluated)}; }`);
+    if (isTrusted && evaluated === NONE && this.isEvaluable(node) && fuser.peeked.every(canCache)) {
+      for (const variable of new Set(fuser.peeked))
+        if (variable.storage !== 'local') out.emit(`${slowly(out, { variable }, 'refresh')};`);
+      out.emit(`${deliver(`evaluatePlain(I, ${out.constant(node)})`)}; }`);
+    } else out.emit(`${general(evaluated)}; }`);
     out.temporariesInUse = inUse;
   }
 
@@ -201,6 +206,8 @@ export class ExpressionCompiler {
     return out.temporary(`${helper}(${operands.join(', ')})`);
   }
 }
+
+const canCache = ({ storage }: NamedVariable): boolean => storage !== 'relative';
 
 function hasSeenText(node: Expression): boolean {
   return (node.seen & SEEN_OTHER) !== 0 || operandsOf(node).some(hasSeenText);

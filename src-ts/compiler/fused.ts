@@ -8,6 +8,7 @@
 import { SEEN_BIG, type Expression } from '../syntax/expression-tree.js';
 import { Double } from '../value/double.js';
 import type { Numeric } from '../value/number.js';
+import type { NamedVariable } from './named-variable.js';
 import { peek, peekElement } from './access.js';
 import type { Atom, Emitter } from './emitter.js';
 import {
@@ -55,6 +56,8 @@ function isSimpleVariable(word: Word): boolean {
 
 export class Fuser {
   readonly kinds: Kinds;
+  /** The variables that the code looks at. */
+  readonly peeked: NamedVariable[] = [];
 
   constructor(
     private readonly out: Emitter,
@@ -116,6 +119,7 @@ export class Fuser {
     if (word.kind === 'literal') return out.literal(word.value);
     if (word.kind !== 'variable') throw new TypeError('not a simple word');
     const variable = out.variable(word.name);
+    this.peeked.push(variable);
     return word.index ? peekElement(out, variable, this.peekWord(word.index)) : peek(out, variable);
   }
 

@@ -52,7 +52,7 @@ export class Jit implements Compiler {
 
   runLoop(interp: Interp, words: readonly Value[]): Step | undefined {
     const body = words[words.length - 1];
-    const key = typeof body === 'object' && words[0] !== 'foreach' ? body : words;
+    const key = typeof body === 'object' && (words[0] === 'for' || words[0] === 'while') ? body : words;
     const known = this.loops.get(key);
     if (known?.code.suits(interp) && known.words.every((word, i) => word === words[i])) return known.code.run(interp);
     const code = this.attempt(interp, key, () => new CompiledScript(interp, loopNode(words)));

@@ -113,7 +113,7 @@ export class NamedVariable {
   }
 
   private plainCell(slots: Entry[]): Var | undefined {
-    if (plain(slots[this.slot]) === undefined) this.bind(slots, '');
+    if (plain(slots[this.slot]) === undefined) this.refresh(slots);
     const entry = slots[this.slot];
     if (entry === undefined) return undefined;
     const cell = entry instanceof Var ? entry : (slots[this.slot] = new Var(this.interp.frame, this.name, entry));
@@ -121,6 +121,12 @@ export class NamedVariable {
   }
 
   private bind(slots: Entry[], result: Value): Value {
+    this.refresh(slots);
+    return result;
+  }
+
+  /** Fills the slot, or brings it up to date. No script can tell. */
+  refresh(slots: Entry[]): void {
     const { frame } = this.interp;
     const entry = slots[this.slot];
     if (this.storage === 'local') {
@@ -128,7 +134,6 @@ export class NamedVariable {
     } else if (this.storage !== 'relative' && (!(entry instanceof Var) || entry.flags & DETACHED)) {
       slots[this.slot] = this.cacheableCell(frame, slots);
     }
-    return result;
   }
 
   private cacheableCell(frame: Frame, slots: Entry[]): Var | undefined {
@@ -146,7 +151,7 @@ export class NamedVariable {
 
 /** The update may yet fail, and then the value must read as it did, so the fork keeps the text. */
 export function forkList(value: Value): List {
-  if (value === '') return List.of([], '');
+  if (value === '') return List.empty('');
   const list = toList(value);
   const fork = list.fork();
   fork.text = list.text;

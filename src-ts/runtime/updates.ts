@@ -54,7 +54,7 @@ export function appendVar(interp: Interp, name: string, values: readonly Value[]
 export function appendListVar(interp: Interp, name: string, items: readonly Value[], index?: string): Value {
   const current = findVarToUpdate(interp, name, index);
   if (current !== undefined && items.length === 0) return (toList(current), current);
-  const list = current === undefined ? List.of([]) : toList(current).fork();
+  const list = current === undefined ? List.empty() : toList(current).fork();
   for (const item of items) list.push(item);
   return setVar(interp, name, list, index);
 }

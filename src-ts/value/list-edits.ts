@@ -4,6 +4,7 @@ import { ScriptError } from './errors.js';
 import { toIndex } from './index-syntax.js';
 import { checkListLength, List } from './list.js';
 import type { Integer } from './number.js';
+import { MIN_PACKED_LENGTH, packedFor } from './packed.js';
 import { getListPath } from './paths.js';
 import { Series } from './series.js';
 import { str, type Value } from './value.js';
@@ -88,6 +89,8 @@ export function repeatElements(count: number, items: readonly Value[]): List {
   if (count < 0) throw new ScriptError(`bad count "${count}": must be integer >= 0`, 'TCL OPERATION LREPEAT NEGARG');
   const length = count * items.length;
   checkListLength(length);
+  const packed = length >= MIN_PACKED_LENGTH && items.length === 1 ? packedFor(items, length) : undefined;
+  if (packed) return List.ofIntegers(items[0] === 0 ? packed : packed.fill(items[0] as number));
   const result = new Array<Value>(length);
   for (let i = 0; i < length; i++) result[i] = items[i % items.length];
   return List.of(result);

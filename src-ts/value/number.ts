@@ -32,6 +32,7 @@ export function parseCanonicalInteger(text: string): number | undefined {
 
 /** Whether it begins with a digit, after any minus sign. */
 export function startsLikeNumber(text: string): boolean {
+  if (text === '') return false;
   const code = text.length > 1 && text.charCodeAt(0) === 0x2d ? text.charCodeAt(1) : text.charCodeAt(0);
   return code >= 0x30 && code <= 0x39;
 }

@@ -18,6 +18,8 @@ const MIN_LOG_LENGTH = 32;
 export class UndoLog<Item extends Value | undefined> {
   /** The number of logged writes. */
   stamp = 0;
+  /** For an array with spare room: no version reaches past this position, so writes there need no record. */
+  end = 0;
   /** The stamp at which the updater should move. */
   private limit = 0;
   private writes: (number | Item)[] | undefined = undefined;
@@ -39,7 +41,7 @@ export class UndoLog<Item extends Value | undefined> {
   }
 
   /** Takes `copy`, a piece of the array from `start` on, back to what it was at `stamp`. */
-  undo(copy: Item[], start: number, stamp: number): void {
+  undo(copy: { readonly length: number; [index: number]: Item }, start: number, stamp: number): void {
     const { writes = [] } = this;
     for (let i = this.stamp - 1; i >= stamp; i--) {
       const index = (writes[2 * i] as number) - start;

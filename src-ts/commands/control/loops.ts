@@ -5,7 +5,7 @@ import { evalExpression } from '../../runtime/expression-evaluator.js';
 import type { Interp } from '../../runtime/interp.js';
 import type { Step, Subtask, Task } from '../../runtime/step.js';
 import { setVar } from '../../runtime/variables.js';
-import { toList, toStrings } from '../../value/containers.js';
+import { joinLists, toList, toStrings } from '../../value/containers.js';
 import { BREAK, Completion, CONTINUE, ScriptError, toCompletion, withContext } from '../../value/errors.js';
 import { List } from '../../value/list.js';
 import { toBoolean } from '../../value/number.js';
@@ -100,6 +100,7 @@ function assignTurn(interp: Interp, loopName: string | undefined, { names, list 
 
 function compileRemainder(
   interp: Interp,
+  name: string,
   iterations: readonly Iteration[],
   turn: number,
   body: Value,
@@ -108,7 +109,7 @@ function compileRemainder(
     List.of([...names]),
     list.slice(Math.min(turn * names.length, list.length), list.length),
   ]);
-  return interp.compiler?.runLoop(interp, ['foreach', ...remaining, body]);
+  return interp.compiler?.runLoop(interp, [name, ...remaining, body]);
 }
 
 const whenIterationIsLiteral: InlineTest = (node, inProcedure) =>
@@ -124,9 +125,9 @@ function iterating(name: 'foreach' | 'lmap'): Builtin {
     const shownName = runsInline(interp, words) ? undefined : name;
     const results: Value[] | undefined = name === 'lmap' ? [] : undefined;
     for (let turn = 0; turn < turns; turn++) {
-      if (becomesHot(interp, turn) && !results && turns - turn >= MIN_REMAINING_TURNS) {
-        const step = compileRemainder(interp, iterations, turn, body);
-        if (step !== undefined) return step;
+      if (becomesHot(interp, turn) && turns - turn >= MIN_REMAINING_TURNS) {
+        const step = compileRemainder(interp, name, iterations, turn, body);
+        if (step !== undefined) return results ? joinLists([List.of(results), toList(yield step)]) : step;
       }
       for (const iteration of iterations) assignTurn(interp, shownName, iteration, turn);
       const outcome = yield* runLoopBody(interp, name, body);

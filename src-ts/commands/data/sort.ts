@@ -11,6 +11,7 @@ import { toKeyword } from '../../value/keyword.js';
 import { formatList } from '../../value/list-syntax.js';
 import { List } from '../../value/list.js';
 import { asInteger, toInt } from '../../value/number.js';
+import { isInt32 } from '../../value/packed.js';
 import { str, type Value } from '../../value/value.js';
 import { missingValue, orderingFor, resolveIndex, selectKey, toKeyPath } from './ordering.js';
 import type { KeyType, Ordering } from './ordering.js';
@@ -22,6 +23,8 @@ const OPTIONS = [
 ] as const;
 /** Below this, a typed array costs more to make than it saves. */
 const MIN_TYPED_LENGTH = 32;
+/** A 32-bit key times this is still a safe integer. */
+const POSITION_LIMIT = 2 ** 21;
 
 class SortOptions {
   type: KeyType | '-command' = '-ascii';
@@ -128,6 +131,17 @@ function sortedPositions<Key>(keys: readonly Key[], { compare }: Ordering<Key>, 
   return source;
 }
 
+/** Like `sortedPositions`, for many 32-bit keys. Each is joined to its position in one number, for the engine to sort. */
+function integerPositions(keys: readonly unknown[], sign: number): Float64Array | undefined {
+  const { length } = keys;
+  if (length < MIN_TYPED_LENGTH || length > POSITION_LIMIT || !(keys as Value[]).every(isInt32)) return undefined;
+  const joined = new Float64Array(length);
+  for (let i = 0; i < length; i++) joined[i] = sign * (keys[i] as number) * POSITION_LIMIT + i;
+  joined.sort();
+  for (let i = 0; i < length; i++) joined[i] -= Math.floor(joined[i] / POSITION_LIMIT) * POSITION_LIMIT;
+  return joined;
+}
+
 function sortKeys(items: readonly Value[], { path, stride }: SortOptions, ordering: Ordering): unknown[] {
   if (items.length % stride) throw badStride('list size must be a multiple of the stride length');
   const grouped = stride > 1 && path.length > 0;
@@ -153,15 +167,13 @@ function sortPrimitives(items: Value[], options: SortOptions): Value[] | undefin
   return options.unique ? items.filter((item, i) => i === 0 || item !== items[i - 1]) : items;
 }
 
-function isInt32(value: Value): boolean {
-  return typeof value === 'number' && (value | 0) === value;
-}
-
-function sort(items: readonly Value[], options: SortOptions, ordering: Ordering): Value[] {
+function sort(items: readonly Value[], options: SortOptions, ordering: Ordering): List {
   const { stride, indices, unique } = options;
   const keys = sortKeys(items, options, ordering);
-  const positions = sortedPositions(keys, ordering, options.decreasing ? -1 : 1);
-  const result: Value[] = [];
+  const sign = options.decreasing ? -1 : 1;
+  const positions =
+    (options.type === '-integer' && integerPositions(keys, sign)) || sortedPositions(keys, ordering, sign);
+  const result = List.empty();
   for (let i = 0; i < positions.length; i++) {
     if (unique && i + 1 < positions.length && ordering.compare(keys[positions[i]], keys[positions[i + 1]]) === 0)
       continue;
@@ -179,6 +191,7 @@ export const sortCommands: CommandTable = {
       type === '-command' ? commandOrdering(interp, toArray(options.command)) : orderingFor(type, nocase);
     const items = toList(words[words.length - 1]).toArray();
     if (items.length === 0) return '';
-    return List.of(sortPrimitives(items, options) ?? sort(items, options, ordering));
+    const sorted = sortPrimitives(items, options);
+    return sorted ? List.of(sorted) : sort(items, options, ordering);
   }),
 };

@@ -84,7 +84,7 @@ function iterating(name: 'foreach' | 'lmap'): Inliner {
     const lists = scripts
       .words(operands.filter((_word, i) => i % 2 === 1))
       .map((list) => out.temporary(`toList(${list})`));
-    const results = name === 'lmap' ? out.temporary('[]') : undefined;
+    const results = name === 'lmap' ? out.temporary('List.empty()') : undefined;
     const turn = out.temporary();
     const more = groups.map((names, i) => `${turn} * ${names.length} < ${lists[i]}.length`).join(' || ');
     const loop = startLoop(use, `${turn} = 0; ${more}; ${turn}++`);
@@ -95,7 +95,7 @@ function iterating(name: 'foreach' | 'lmap'): Inliner {
       }),
     );
     body(use, name, loop, script, results === undefined ? undefined : (value) => `${results}.push(${value});`);
-    return endLoop(use, results && `List.of(${results})`);
+    return endLoop(use, results);
   };
 }
 

@@ -110,7 +110,7 @@ export const variableInliners: Inliners = {
     } else out.emit('{');
     update(out, place, result ?? list, {
       value: (current) =>
-        `(${list} = ${current} === undefined ? List.of([]) : toList(${current}).fork(), ${pushes}, ${list})`,
+        `(${list} = ${current} === undefined ? List.empty() : toList(${current}).fork(), ${pushes}, ${list})`,
       slow: slowly(out, place, 'appendList', `[${items.join(', ')}]`),
     });
     out.emit('}');

@@ -41,9 +41,10 @@ function readField(data: Uint8Array, at: number, field: Field, count: number): V
   if (number) {
     if (field.count === NO_COUNT) return readNumber(data, at, number, unsigned);
     checkListLength(count);
-    const items: Value[] = [];
+    if (letter === 'c' && unsigned) return List.ofIntegers(data.slice(at, at + count));
+    const items = List.empty();
     for (let i = 0; i < count; i++) items.push(readNumber(data, at + i * number.size, number, unsigned));
-    return List.of(items);
+    return items;
   }
   if (letter !== 'a' && letter !== 'A') return readDigits(data, at, letter, count);
   let end = at + count;
