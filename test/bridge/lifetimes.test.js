@@ -30,11 +30,7 @@ const step = fc.oneof(
   fc.tuple(name, simpleStep).map(([x, inner]) => `${x} run {${inner}}`),
   fc.tuple(name, simpleStep).map(([x, inner]) => `oo::define ${x} destructor {catch {uplevel #0 {${inner}}}}`),
 );
-const sequences = fc.array(fc.array(step, { maxLength: 40, size: 'max' }), {
-  minLength: 1,
-  maxLength: 40,
-  size: 'max',
-});
+const sequences = fc.array(fc.array(step, { maxLength: 120, size: 'max' }), { minLength: 30, maxLength: 40 });
 
 /** Each sequence runs in an interpreter of its own, whose deletion must free whatever is left. */
 const scriptFor = (library, batch) => `load ${library}
@@ -51,7 +47,7 @@ for (const transport of TRANSPORTS) {
       blocks += made;
       return status === 0 && stderr === '' && wrong === 0;
     };
-    fc.assert(fc.property(sequences, isBalanced), { seed: 8613, numRuns: 8 });
+    fc.assert(fc.property(sequences, isBalanced), { seed: 8613, numRuns: 4, endOnFailure: true });
     t.true(blocks > 1000);
   });
 }
