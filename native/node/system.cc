@@ -110,6 +110,7 @@ void ExportSystem(Napi::Env env, Napi::Object exports) {
     system.Set("close", Napi::Function::New<Close>(env));
     ExportForking(env, system);
     ExportProcesses(env, system);
+    ExportSignals(env, system);
     ExportSockets(env, system);
     exports.Set("system", system);
 }

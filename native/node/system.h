@@ -8,6 +8,7 @@ void ExportSystem(Napi::Env env, Napi::Object exports);
 
 void ExportForking(Napi::Env env, Napi::Object system);
 void ExportProcesses(Napi::Env env, Napi::Object system);
+void ExportSignals(Napi::Env env, Napi::Object system);
 void ExportSockets(Napi::Env env, Napi::Object system);
 
 inline int IntArgument(const Napi::CallbackInfo &info, size_t index) {

@@ -53,7 +53,8 @@ test('pasted lines all run', async (t) => {
 
 test('Ctrl-C stops a script or drops a line, and the shell goes on', async (t) => {
   const { shows, type, press } = await openTerminal(t);
-  for (const script of ['while 1 {catch {while 1 {}}}', 'vwait forever', 'gets stdin']) {
+  const inSort = 'lsort -command {apply {{a b} {while 1 {}}}} {1 2}';
+  for (const script of ['while 1 {catch {while 1 {}}}', 'vwait forever', 'gets stdin', 'exec sleep 1000', inSort]) {
     type(`incr runs; puts started; ${script}\r`);
     await shows('\nstarted');
     press('C-c');
@@ -66,7 +67,7 @@ test('Ctrl-C stops a script or drops a line, and the shell goes on', async (t) =
   press('C-c');
   await shows('^C\n%');
   type('set runs\r');
-  await shows('% set runs\n3\n%');
+  await shows('% set runs\n5\n%');
 });
 
 test('a script can read the terminal', async (t) => {

@@ -10,6 +10,7 @@ import { ScriptError } from '../../value/errors.js';
 import type { Value } from '../../value/value.js';
 import { recordInHistory, runPromptScript, showOutcome } from '../session.js';
 import { complete } from './completion.js';
+import { watchInterrupts } from './interrupts.js';
 import { INTERRUPTED, LineEditor } from './line-editor.js';
 
 /** A prompt script prints its prompt, but the editor must have the text to draw the line again. */
@@ -51,17 +52,15 @@ export async function runRepl(interp: Interp): Promise<void> {
   firstFailure([() => standardChannel(host, 0)?.base.driver.setBlocking?.(true)]);
   // As in tclsh, events wait for `vwait` or `update`. Nothing could interrupt a handler that ran at the prompt.
   notifierOf(host).pump.hold();
-  let running: AbortController | undefined;
-  process.on('SIGINT', () => running?.abort(new Error(' interrupted')));
+  const interruptible = watchInterrupts(interp);
 
   while (!interp.deleted && standardChannel(host, 0)) {
     const text = await readCommand(interp, editor);
     if (text === undefined) return void process.stdout.write('\n');
     recordInHistory(interp, text);
-    running = new AbortController();
-    const outcome: Value | ScriptError = await session
-      .runAsync(() => evalScript(interp, text), undefined, running.signal)
-      .catch((error: Error) => new ScriptError(error.message));
+    const evaluate = (signal: AbortSignal): Promise<Value> =>
+      session.runAsync(() => evalScript(interp, text), undefined, signal);
+    const outcome = await interruptible(evaluate).catch((error: Error) => new ScriptError(error.message));
     showOutcome(interp, outcome);
     keepUnfinishedLine();
   }

@@ -25,6 +25,10 @@ export interface System {
   pipe(): Int32Array;
   temporaryFile(folder: string): number;
 
+  /** From now on, SIGINT only sets a flag, which `takeInterrupt` reads and clears. */
+  catchInterrupts(): void;
+  takeInterrupt(): boolean;
+
   /** The addresses, or the resolver's complaint. */
   resolve(host: string | undefined, port: number, toListen: boolean): Address[] | string;
   describe(address: Address, byName: boolean): { host: string; port: number };
