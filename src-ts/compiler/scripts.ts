@@ -1,7 +1,7 @@
 /** Compiles scripts, commands and words. The commands that are worth more than a call are in `inline/`. */
 import { CommandSite, findCommand } from '../runtime/command-site.js';
 import { Ensemble } from '../runtime/ensemble.js';
-import type { CommandNode, Script, Word } from '../syntax/tree.js';
+import { handoverIn, type CommandNode, type Script, type Word } from '../syntax/tree.js';
 import { str } from '../value/value.js';
 import { read, type Place } from './access.js';
 import { findTarget, isPure, type Target } from './builtins.js';
@@ -32,6 +32,8 @@ export type Inliner = (use: Use) => boolean;
 
 /** By the full name of the built-in command. */
 export type Inliners = Readonly<Record<string, Inliner | undefined>>;
+
+const givesString = (word: Word): boolean => word.kind === 'joined' && !handoverIn(word);
 
 export class ScriptCompiler {
   readonly expressions: ExpressionCompiler;
@@ -76,9 +78,13 @@ export class ScriptCompiler {
     if (word.kind === 'variable') return read(out, this.place(word), transient);
     const result = out.temporary();
     const inUse = out.temporariesInUse;
+    const handover = handoverIn(word);
     const site = word.kind === 'joined' ? NameSite.for(word) : undefined;
     if (word.kind === 'script') this.script(word.script, result, true);
-    else if (site) out.emit(`${result} = ${out.constant(site)}.join(${this.string(site.varying)});`);
+    else if (handover) {
+      const [value, rest] = [this.word(handover[0]), this.string(handover[1])];
+      out.emit(`${result} = ${rest} === '' ? ${value} : str(${value}) + ${rest};`);
+    } else if (site) out.emit(`${result} = ${out.constant(site)}.join(${this.string(site.varying)});`);
     else out.emit(`${result} = ${word.parts.map((part) => this.string(part)).join(' + ')};`);
     out.temporariesInUse = inUse;
     return result;
@@ -92,12 +98,12 @@ export class ScriptCompiler {
   string(word: Word): Atom {
     if (word.kind === 'literal') return this.out.literal(str(word.value));
     const value = this.word(word, true);
-    return word.kind === 'joined' ? value : this.out.temporary(this.text(value));
+    return givesString(word) ? value : this.out.temporary(this.text(value));
   }
 
   /** The word as a `Key`. */
   key(word: Word): Atom {
-    return word.kind === 'joined' ? this.word(word) : this.out.key(this.word(word, true));
+    return givesString(word) ? this.word(word) : this.out.key(this.word(word, true));
   }
 
   text(value: Atom): string {

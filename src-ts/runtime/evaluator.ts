@@ -3,7 +3,7 @@
  * falls back to when one of its assumptions fails.
  */
 import { toScript } from '../syntax/parsed.js';
-import { CommandNode, runsScript, type Script, type Word } from '../syntax/tree.js';
+import { CommandNode, handoverIn, runsScript, type Script, type Word } from '../syntax/tree.js';
 import { isPureList, pushAll, toList } from '../value/containers.js';
 import { ScriptError, toCompletion, type Completion } from '../value/errors.js';
 import { formatList } from '../value/list-syntax.js';
@@ -209,6 +209,12 @@ export function substitute(interp: Interp, word: Word, mode: Mode = 'compiled'):
 function* substituteParts(interp: Interp, word: Word, mode: Mode): Task {
   if (word.kind === 'variable' && word.index)
     return getVar(interp, word.name, str(yield substitute(interp, word.index, mode)));
+  const handover = handoverIn(word);
+  if (handover) {
+    const value = yield substitute(interp, handover[0], mode);
+    const rest = str(yield substitute(interp, handover[1], mode));
+    return rest === '' ? value : str(value) + rest;
+  }
   let text = '';
   if (word.kind === 'joined') for (const part of word.parts) text += str(yield substitute(interp, part, mode));
   return text;

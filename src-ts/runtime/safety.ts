@@ -85,7 +85,8 @@ function hideUnsafe(interp: Interp, namespace: Namespace): void {
     if (namespace.parent) hideSubcommand(interp, command);
     else hide(interp, command, command.name);
   }
-  for (const child of namespace.children.values()) hideUnsafe(interp, child);
+  // Only the object system puts off its commands, and none of those is unsafe.
+  for (const child of namespace.children.values()) if (!child.incomplete) hideUnsafe(interp, child);
 }
 
 /** Hides the commands that reach the host, and unsets the variables that describe it. */

@@ -95,6 +95,15 @@ export function runsScript(word: Word): boolean {
   return word.kind === 'script' || (word.kind !== 'literal' && word.runsScript);
 }
 
+/**
+ * For `$list[set list {}]`, by which scripts hand over a value: the variable and the script. If the script gives an
+ * empty string, the word is the variable's value as it is, and no string is made of that.
+ */
+export function handoverIn(word: Word): readonly Word[] | undefined {
+  if (word.kind !== 'joined' || word.parts.length !== 2) return undefined;
+  return word.parts[0].kind === 'variable' && word.parts[1].kind === 'script' ? word.parts : undefined;
+}
+
 export class CommandNode {
   readonly words: Word[] = [];
   /** The indices of the words that had `{*}`. */

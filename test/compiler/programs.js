@@ -64,7 +64,7 @@ function grammar(frameless) {
         often(2, fill`lset ${listName} ${index} ${word}`),
         often(
           2,
-          fill`set ${listName} ${pick('$l', '$m', '[lrange $l 1 end]', '[lrange $m 0 end-1]', '[lindex $l {}]')}`,
+          fill`set ${listName} ${pick('$l', '$m', '[lrange $l 1 end]', '[lrange $m 0 end-1]', '[lindex $l {}]', '$l[set l {}]', '$m[incr c]')}`,
         ),
         fill`set c [llength [${pick('lappend l 1', 'lset m 0 2', 'dict set d k 3')}]]`,
         fill`dict ${pick('set', 'incr', 'lappend')} ${pick('d', 'e')} ${key} ${word}`,
