@@ -4,6 +4,9 @@
 TCLAPI int TclGetIntForIndex(Tcl_Interp *interp, Tcl_Obj *objPtr, int endValue, int *indexPtr);
 TCLAPI Tcl_Command TclGetOriginalCommand(Tcl_Command command);
 TCLAPI int TclInExit(void);
+TCLAPI char *TclpAlloc(unsigned int size);
+TCLAPI void TclpFree(char *ptr);
+TCLAPI char *TclpRealloc(char *ptr, unsigned int size);
 TCLAPI int TclRenameCommand(Tcl_Interp *interp, const char *oldName, const char *newName);
 TCLAPI void Tcl_PopCallFrame(Tcl_Interp *interp);
 TCLAPI int Tcl_PushCallFrame(Tcl_Interp *interp, Tcl_CallFrame *framePtr, Tcl_Namespace *nsPtr, int isProcCallFrame);

@@ -67,19 +67,16 @@ static void *Internal65(void) { Bridge_Unimplemented("internal function 65"); re
 static void *Internal66(void) { Bridge_Unimplemented("internal function 66"); return NULL; }
 static void *Internal67(void) { Bridge_Unimplemented("internal function 67"); return NULL; }
 static void *Internal68(void) { Bridge_Unimplemented("internal function 68"); return NULL; }
-static void *Internal69(void) { Bridge_Unimplemented("internal function 69"); return NULL; }
 static void *Internal70(void) { Bridge_Unimplemented("internal function 70"); return NULL; }
 static void *Internal71(void) { Bridge_Unimplemented("internal function 71"); return NULL; }
 static void *Internal72(void) { Bridge_Unimplemented("internal function 72"); return NULL; }
 static void *Internal73(void) { Bridge_Unimplemented("internal function 73"); return NULL; }
-static void *Internal74(void) { Bridge_Unimplemented("internal function 74"); return NULL; }
 static void *Internal75(void) { Bridge_Unimplemented("internal function 75"); return NULL; }
 static void *Internal76(void) { Bridge_Unimplemented("internal function 76"); return NULL; }
 static void *Internal77(void) { Bridge_Unimplemented("internal function 77"); return NULL; }
 static void *Internal78(void) { Bridge_Unimplemented("internal function 78"); return NULL; }
 static void *Internal79(void) { Bridge_Unimplemented("internal function 79"); return NULL; }
 static void *Internal80(void) { Bridge_Unimplemented("internal function 80"); return NULL; }
-static void *Internal81(void) { Bridge_Unimplemented("internal function 81"); return NULL; }
 static void *Internal82(void) { Bridge_Unimplemented("internal function 82"); return NULL; }
 static void *Internal83(void) { Bridge_Unimplemented("internal function 83"); return NULL; }
 static void *Internal84(void) { Bridge_Unimplemented("internal function 84"); return NULL; }
@@ -317,19 +314,19 @@ static const struct {
     (BridgeEntry) Internal66,
     (BridgeEntry) Internal67,
     (BridgeEntry) Internal68,
-    (BridgeEntry) Internal69,
+    (BridgeEntry) TclpAlloc,
     (BridgeEntry) Internal70,
     (BridgeEntry) Internal71,
     (BridgeEntry) Internal72,
     (BridgeEntry) Internal73,
-    (BridgeEntry) Internal74,
+    (BridgeEntry) TclpFree,
     (BridgeEntry) Internal75,
     (BridgeEntry) Internal76,
     (BridgeEntry) Internal77,
     (BridgeEntry) Internal78,
     (BridgeEntry) Internal79,
     (BridgeEntry) Internal80,
-    (BridgeEntry) Internal81,
+    (BridgeEntry) TclpRealloc,
     (BridgeEntry) Internal82,
     (BridgeEntry) Internal83,
     (BridgeEntry) Internal84,

@@ -26,6 +26,18 @@ void Tcl_Free(char *ptr) {
     free(ptr);
 }
 
+char *TclpAlloc(unsigned int size) {
+    return Tcl_AttemptAlloc(size);
+}
+
+char *TclpRealloc(char *ptr, unsigned int size) {
+    return Tcl_AttemptRealloc(ptr, size);
+}
+
+void TclpFree(char *ptr) {
+    free(ptr);
+}
+
 int BridgeAddLengths(int length, int more) {
     if (more >= INT_MAX - length) Tcl_Panic("max size for a Tcl value (%d bytes) exceeded", INT_MAX);
     return length + more;
