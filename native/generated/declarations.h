@@ -16,7 +16,6 @@ void Bridge_Unimplemented(const char *name);
 int Bridge_Invoke(void);
 Tcl_Obj *Bridge_Decode(void);
 void Bridge_SetResult(Tcl_Interp *interp);
-void Bridge_Pin(int slot, Tcl_Obj *obj);
 void Bridge_Release(Tcl_Obj *obj, int count);
 void Bridge_GrowBuffer(int size);
 Tcl_Interp *Bridge_NewInterp(void);

@@ -1262,7 +1262,6 @@ const BridgeEntry bridgeEntries[] = {
     [1] = (BridgeEntry) Bridge_Invoke,
     [2] = (BridgeEntry) Bridge_Decode,
     [3] = (BridgeEntry) Bridge_SetResult,
-    [4] = (BridgeEntry) Bridge_Pin,
     [5] = (BridgeEntry) Bridge_Release,
     [6] = (BridgeEntry) Bridge_GrowBuffer,
     [7] = (BridgeEntry) Bridge_NewInterp,

@@ -99,7 +99,7 @@ typedef struct BridgeExchange {
     int64_t returned;
     /* What Bridge_Invoke calls: an interpreter, a procedure, its client data, and a method's context, or -1 for a
      * procedure that may schedule evaluations. */
-    double callee[4];
+    int64_t callee[4];
     /* Its words, as exchange.c describes. The complement of a count says that they are in the buffer instead. */
     double words[BRIDGE_QUICK_WORDS];
     int32_t wordCount, unused;

@@ -70,11 +70,6 @@ static Tcl_Obj *SwapPin(Tcl_Obj **pins, int slot, Tcl_Obj *obj) {
     return old;
 }
 
-void Bridge_Pin(int slot, Tcl_Obj *obj) {
-    Tcl_Obj *old = SwapPin(bridgeExchange->pins, slot, obj);
-    if (old != NULL) Bridge_Release(old, PIN_REFERENCES);
-}
-
 static void Evict(Decoder *decoder, Tcl_Obj *old) {
     if (old->typePtr != NULL && old->typePtr->freeIntRepProc != NULL) {
         if (decoder->evicted == NULL) decoder->evicted = Tcl_NewListObj(1, &old);

@@ -7,6 +7,11 @@ import type { Guest } from './guest.js';
 import { Exchange } from './layout.js';
 import { NULL, type Pointer } from './memory.js';
 
+function setWide(ints: Int32Array, part: number, value: Pointer): void {
+  ints[(Exchange.callee >> 2) + 2 * part] = value;
+  ints[(Exchange.callee >> 2) + 2 * part + 1] = Math.floor(value / 2 ** 32);
+}
+
 /**
  * A `Tcl_ObjCmdProc`, or with a `context` a `Tcl_MethodCallProc`, ready to be called in one crossing.
  *
@@ -42,7 +47,10 @@ export class Callee {
 
   /** Gives the outcome of a call that left no result in the outbox. */
   protected conclude(code: number): Step {
-    return this.guest.complete(code);
+    const { bridge } = this;
+    if (code !== 0 || bridge.pending !== undefined) return this.guest.complete(code);
+    // The shim has left the result as an object, so there is no need to ask for it.
+    return bridge.values.read(bridge.memory.pointer(this.guest.pointer, bridge.layouts.interp.result));
   }
 
   private finish(code: number): Step {
@@ -72,12 +80,11 @@ export class Callee {
   }
 
   private select(): void {
-    const { doubles } = this.bridge.transport.head();
-    const at = Exchange.callee >> 3;
-    doubles[at] = this.guest.pointer;
-    doubles[at + 1] = this.proc;
-    doubles[at + 2] = this.clientData;
-    doubles[at + 3] = this.context;
+    const { ints } = this.bridge.transport.head();
+    setWide(ints, 0, this.guest.pointer);
+    setWide(ints, 1, this.proc);
+    setWide(ints, 2, this.clientData);
+    setWide(ints, 3, this.context);
     this.bridge.caller = this.guest.interp;
     this.bridge.callee = this;
   }

@@ -14,6 +14,8 @@ import { Pins } from './pins.js';
 import type { Head } from './transport/transport.js';
 
 const MAX_BUFFER = 2 ** 31 - 8;
+/** As in `native/shim/exchange.c`. */
+const PIN_REFERENCES = 2;
 
 export class Values implements BufferOwner {
   readonly pins: Pins = new Pins(this);
@@ -139,7 +141,11 @@ export class Values implements BufferOwner {
   }
 
   pin(slot: number, obj: Pointer): void {
-    this.shim.Bridge_Pin(slot, obj);
+    const { memory, pinTable } = this;
+    const old = memory.pointer(pinTable, slot * memory.pointerSize);
+    memory.setPointer(pinTable, slot * memory.pointerSize, obj);
+    if (obj !== NULL) memory.setInt(this.retain(obj, PIN_REFERENCES), this.layouts.obj.pin, slot);
+    if (old !== NULL) this.release(old, PIN_REFERENCES);
   }
 
   buffer(size: number): Uint8Array {

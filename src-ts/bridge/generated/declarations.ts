@@ -1086,7 +1086,6 @@ export interface Shim {
   Bridge_Invoke(): number;
   Bridge_Decode(): Pointer;
   Bridge_SetResult(interp: Pointer): void;
-  Bridge_Pin(slot: number, obj: Pointer): void;
   Bridge_Release(obj: Pointer, count: number): void;
   Bridge_GrowBuffer(size: number): void;
   Bridge_NewInterp(): Pointer;
@@ -1511,7 +1510,6 @@ export const entryPoints: Readonly<Record<keyof Shim, readonly [number, boolean]
   Bridge_Invoke: [3001, false],
   Bridge_Decode: [3002, true],
   Bridge_SetResult: [3003, false],
-  Bridge_Pin: [3004, false],
   Bridge_Release: [3005, false],
   Bridge_GrowBuffer: [3006, false],
   Bridge_NewInterp: [3007, true],

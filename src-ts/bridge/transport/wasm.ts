@@ -93,8 +93,7 @@ export class WasmTransport implements Transport {
   }
 
   head(): Head {
-    if (this.views.ints.length === 0) this.views = new Head(this.memory.bytes(this.exchange, Exchange.tail));
-    return this.views;
+    return this.views.ints.length > 0 ? this.views : this.renewHead();
   }
 
   /** Apart from `callInt`, so that the engine sees one function called here. */
@@ -125,6 +124,10 @@ export class WasmTransport implements Transport {
   callPointer(target: Pointer, ...args: number[]): Pointer {
     const result = this.callInt(target, ...args);
     return this.stopped === undefined ? (result as Pointer) : NULL;
+  }
+
+  private renewHead(): Head {
+    return (this.views = new Head(this.memory.bytes(this.exchange, Exchange.tail)));
   }
 
   private lookUp(target: Pointer): WasmFunction {
