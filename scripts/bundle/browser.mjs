@@ -6,13 +6,16 @@ import { minify } from 'vite';
 /** Of emnapi's groups of Node-API functions, those that bridge/transport/wasm-support.ts offers to modules. */
 const WANTED_GROUPS = ['convert2napiMod', 'propertyMod'];
 
+const THREAD_SAFE_FUNCTIONS = /^ *(emnapiTSFN\.init\(\)|napiModule\.imports\.napi\.\w+threadsafe_function.*);$/gm;
+
 /** emnapi registers every group, out of reach of tree shaking. Should it come to do so otherwise, it is bundled whole. */
 const withoutUnusedNodeApi = {
   name: 'without-unused-node-api',
   setup(esbuild) {
     esbuild.onLoad({ filter: /emnapi-core\.esm-bundler\.js$/ }, ({ path }) => {
       const keep = (line, group) => (WANTED_GROUPS.includes(group) ? line : '');
-      return { contents: readFileSync(path, 'utf8').replace(/^ *addImports\((\w+Mod)\);$/gm, keep) };
+      const source = readFileSync(path, 'utf8').replace(/^ *addImports\((\w+Mod)\);$/gm, keep);
+      return { contents: source.replace(THREAD_SAFE_FUNCTIONS, '') };
     });
   },
 };

@@ -99,12 +99,24 @@ export function toCompletion(thrown: unknown): Completion {
   return error;
 }
 
+const SIZE_COMPLAINTS = [
+  'string length',
+  'array length',
+  'allocation',
+  'too big',
+  'maximum size',
+  'bigint size',
+  'too large',
+];
+
 function describeException(thrown: unknown): ScriptError {
   if (!(thrown instanceof Error)) return new ScriptError(String(thrown), 'JAVASCRIPT THROW');
   const { name, message } = thrown;
   if (name === 'RangeError' || name === 'InternalError') {
-    if (/call stack|too much recursion/i.test(message)) return tooDeep();
-    if (/string length|array length|allocation|too big|maximum size|BigInt size|too large/i.test(message)) {
+    // No regular expressions here: compiling one with the stack nearly full ends the process.
+    const mentions = (phrase: string): boolean => message.toLowerCase().includes(phrase);
+    if (mentions('call stack') || mentions('too much recursion')) return tooDeep();
+    if (SIZE_COMPLAINTS.some(mentions)) {
       return tooLarge('not enough memory: the value is too large to build');
     }
   }

@@ -24,6 +24,10 @@ const GROUPS = {
     ['namespace ensemble create -command e -map {x {::e x}}; e x', TOO_DEEP],
     ['proc unknown args {missing}; missing', TOO_DEEP],
     ['proc c {a b} {lsort -command c {1 2}}; c 1 2', TOO_DEEP],
+    [
+      'interp recursionlimit {} 999999; interp create c; c recursionlimit 999999; c alias up f; proc f {} {c eval up}; f',
+      TOO_DEEP,
+    ],
     ['interp recursionlimit {} 2000000000; proc f {} {f}; f', TOO_DEEP],
   ],
   'values too large to build': [

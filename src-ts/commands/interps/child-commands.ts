@@ -70,6 +70,8 @@ function setRecursionLimit({ caller, child, args }: Request): Value {
   requireTrust(caller, 'permission denied: safe interpreters cannot change recursion limit');
   const limit = toInt(args[0]);
   if (limit <= 0) throw new ScriptError('recursion limit must be > 0', 'TCL OPERATION INTERP BADLIMIT');
+  // Recursion through traces, sorts, event handlers and other interpreters takes room on the engine's stack.
+  if (limit > child.recursionLimit) (child.host.loader.addon() as { growStack(): void } | undefined)?.growStack();
   child.recursionLimit = limit;
   if (caller !== child || child.nesting <= limit) return args[0];
   throw new ScriptError('falling back due to new recursion limit', 'TCL RECURSION');
