@@ -178,10 +178,10 @@ export class ExpressionCompiler {
     out.temporariesInUse = inUse;
   }
 
-  /** Whether the tree evaluator could stand in, and would not be much too slow for a test that often meets text. */
+  /** Whether the tree evaluator could stand in, and is unlikely to be needed often. */
   private isEvaluable(node: Expression): boolean {
     const { mode, substituted } = this.out;
-    return mode !== 'frameless' && substituted.size === 0 && !node.runsScript && !hasSeenText(node);
+    return mode !== 'frameless' && substituted.size === 0 && !node.runsScript && !hasSeenMix(node);
   }
 
   /** Arithmetic on values of any type. */
@@ -209,8 +209,9 @@ export class ExpressionCompiler {
 
 const canCache = ({ storage }: NamedVariable): boolean => storage !== 'relative';
 
-function hasSeenText(node: Expression): boolean {
-  return (node.seen & SEEN_OTHER) !== 0 || operandsOf(node).some(hasSeenText);
+function hasSeenMix(node: Expression): boolean {
+  const { seen } = node;
+  return (seen & SEEN_OTHER) !== 0 || (seen & (seen - 1)) !== 0 || operandsOf(node).some(hasSeenMix);
 }
 
 function callsFunction(node: Expression, evaluated: Evaluated): boolean {

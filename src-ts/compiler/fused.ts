@@ -5,6 +5,7 @@
  * computes in JavaScript numbers, and jumps to a general version if a check fails or an integer would
  * overflow. It has no effects before it succeeds, so the general version can start from the beginning.
  */
+import { FloatingFunction } from '../runtime/builtin.js';
 import { SEEN_BIG, type Expression } from '../syntax/expression-tree.js';
 import { Double } from '../value/double.js';
 import type { Numeric } from '../value/number.js';
@@ -27,6 +28,8 @@ import type { Word } from '../syntax/tree.js';
 export interface Unboxed {
   readonly code: Atom;
   readonly kind: Kind;
+  /** For `either`: a test that passes only if it is a double. */
+  readonly isDouble?: string;
 }
 
 const MAX = Number.MAX_SAFE_INTEGER;
@@ -68,7 +71,10 @@ export class Fuser {
   ) {
     this.kinds = new Kinds(
       (node) => evaluated.has(node) || (node.kind === 'word' && isSimpleVariable(node.word)),
-      (name) => out.findBuiltin(`tcl::mathfunc::${name}`)?.builtin === `::tcl::mathfunc::${name}`,
+      (name) => {
+        const command = out.findBuiltin(`tcl::mathfunc::${name}`);
+        return command?.builtin === `::tcl::mathfunc::${name}` ? command : undefined;
+      },
     );
   }
 
@@ -92,7 +98,7 @@ export class Fuser {
       return { code, kind };
     }
     if (node.kind !== 'unary') throw new TypeError('not an arithmetic node');
-    const { code } = this.fuse(node.operand);
+    const [code] = this.withADouble([this.fuse(node.operand)]);
     if (node.operator === '+') return { code, kind };
     if (kind !== 'integer') return { code: this.out.temporary(`${node.operator}${code}`), kind };
     return { code: node.operator === '~' ? this.safe(`-1 - ${code}`) : this.out.temporary(`0 - ${code}`), kind };
@@ -141,23 +147,37 @@ export class Fuser {
     // Giving up inside the unlikely branch keeps `undefined` out of the likely one's type.
     const narrow = kind === 'big' ? '' : `${code} = +${code};`;
     out.emit(`{ if ((${code} = ${kind}In(${value})) === undefined) break ${this.bailout}; ${narrow} }`);
-    return { code, kind };
+    const isNull = variable?.isUnboxed ? `${value} === null || ` : '';
+    return { code, kind, isDouble: `${isNull}${value} instanceof Double || doubleIn(${value}) !== undefined` };
+  }
+
+  /** Where the kind of a result hangs on operands that may be either, makes sure that one of them is a double. */
+  private withADouble(operands: readonly Unboxed[]): Atom[] {
+    const tests = operands.filter(({ kind }) => kind === 'either').map(({ isDouble }) => isDouble);
+    if (tests.length > 0 && !operands.some(({ kind }) => kind === 'double')) this.require(tests.join(' || '));
+    return operands.map(({ code }) => code);
   }
 
   private call({ name, operands }: Call, kind: Kind): Unboxed {
     const { out } = this;
     const command = out.findBuiltin(`tcl::mathfunc::${name}`);
     if (command) out.assumeBuiltin(`tcl::mathfunc::${name}`, command);
+    if (command?.implementation instanceof FloatingFunction) {
+      const values = operands.map((operand) => this.finish(operand, true).code).join(', ');
+      const code = out.temporary(`${out.constant(command.implementation.compute)}(${values})`);
+      this.require(`${code} === ${code}`);
+      return { code, kind };
+    }
     const lenient = TO_DOUBLE.has(name) || TO_INTEGER.has(name);
-    const codes = operands.map((operand) => this.fuse(operand, lenient).code).join(', ');
+    const values = operands.map((operand) => this.fuse(operand, lenient));
+    const codes = (lenient ? values.map(({ code }) => code) : this.withADouble(values)).join(', ');
     if (kind === 'big') return { code: name === 'entier' ? codes : out.temporary(`BigInt.asIntN(64, ${codes})`), kind };
     if (TO_INTEGER.has(name)) return { code: this.safe(`Math.trunc(${codes}) + 0`), kind };
     return { code: out.temporary(`${TO_DOUBLE.get(name) ?? `Math.${name}`}(${codes})`), kind };
   }
 
   private floating({ operator, left, right }: Binary): Atom {
-    const a = this.fuse(left, true).code;
-    const b = this.fuse(right, true).code;
+    const [a, b] = this.withADouble([this.fuse(left, true), this.fuse(right, true)]);
     return this.out.temporary(`${a} ${operator} ${b}`);
   }
 

@@ -1,4 +1,6 @@
 /** What kind of number an expression is expected to compute, judging by what the tree evaluator saw. */
+import { FloatingFunction } from '../runtime/builtin.js';
+import type { Command } from '../runtime/command.js';
 import { binaryOperations, unaryOperations } from '../runtime/expression-evaluator.js';
 import { SEEN_BIG, SEEN_DOUBLE, SEEN_INTEGER, SEEN_OTHER, type Expression } from '../syntax/expression-tree.js';
 import { Double } from '../value/double.js';
@@ -7,7 +9,7 @@ import { unlessMalformed } from './words.js';
 
 /**
  * An `integer` is a safe one, and a `big` one is of any size and held as a `bigint`. An `either` operand may be an
- * integer or a double, which is enough beside a double or in a comparison.
+ * integer or a double, which is enough beside a double or in a comparison. Elsewhere it is expected to be a double.
  */
 export type Kind = 'integer' | 'big' | 'double' | 'either';
 
@@ -18,7 +20,6 @@ const TWO_32 = 2 ** 32;
 const FLOATING = new Set(['+', '-', '*', '/']);
 const INTEGRAL = new Set(['%', '<<', '>>', '&', '|', '^']);
 export const TO_DOUBLE: ReadonlyMap<string, string> = new Map([
-  ['double', ''],
   ['sqrt', 'Math.sqrt'],
   ['floor', 'Math.floor'],
   ['ceil', 'Math.ceil'],
@@ -73,7 +74,8 @@ export class Kinds {
   constructor(
     /** Whether the value of a node can be had without effects. */
     private readonly isAtHand: (node: Expression) => boolean,
-    private readonly isBuiltin: (functionName: string) => boolean,
+    /** The command behind a function, if it is the built-in one. */
+    private readonly builtin: (functionName: string) => Command | undefined,
   ) {}
 
   /** Undefined if the node cannot be computed on unboxed numbers. */
@@ -91,7 +93,7 @@ export class Kinds {
     if (node.kind === 'binary') return this.ofBinary(node);
     if (node.kind !== 'unary' || node.operator === '!') return undefined;
     const kind = this.of(node.operand);
-    return isIntegral(kind) || (kind === 'double' && node.operator !== '~') ? kind : undefined;
+    return isIntegral(kind) ? kind : kind && node.operator !== '~' ? 'double' : undefined;
   }
 
   private ofBinary(node: Binary): Kind | undefined {
@@ -101,9 +103,7 @@ export class Kinds {
     const b = a && this.of(right);
     if (!a || !b) return undefined;
     if (!isIntegral(a) || !isIntegral(b)) {
-      return FLOATING.has(operator) && (a === 'double' || b === 'double') && a !== 'big' && b !== 'big'
-        ? 'double'
-        : undefined;
+      return FLOATING.has(operator) && a !== 'big' && b !== 'big' ? 'double' : undefined;
     }
     if (lowMask(node)) return 'integer';
     if (operator === '%') return b === 'integer' ? b : undefined;
@@ -113,15 +113,20 @@ export class Kinds {
   }
 
   private ofCall({ name, operands }: Call): Kind | undefined {
-    if (!this.isBuiltin(name)) return undefined;
+    const command = this.builtin(name);
+    if (!command) return undefined;
     const kinds = operands.map((operand) => this.of(operand));
+    if (command.implementation instanceof FloatingFunction) {
+      const isWellFormed = kinds.length === command.implementation.compute.length;
+      return isWellFormed && kinds.every((kind) => kind !== undefined && kind !== 'big') ? 'double' : undefined;
+    }
     if (name === 'min' || name === 'max') {
       return kinds.length > 0 && kinds.every((kind) => kind === 'integer') ? 'integer' : undefined;
     }
     const [kind] = kinds;
     if (kinds.length !== 1 || !kind) return undefined;
     if (kind === 'big') return TO_INTEGER.has(name) ? kind : undefined;
-    if (name === 'abs') return kind === 'either' ? undefined : kind;
+    if (name === 'abs') return kind === 'either' ? 'double' : kind;
     return TO_DOUBLE.has(name) ? 'double' : TO_INTEGER.has(name) ? 'integer' : undefined;
   }
 }

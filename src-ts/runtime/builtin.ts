@@ -12,7 +12,13 @@ export const MANY = Infinity;
 export interface Builtin {
   readonly run: CommandBody;
   readonly inlineTest?: InlineTest;
+  readonly implementation?: object;
   readonly unsafe?: boolean;
+}
+
+/** A math function from doubles to a double, which compiled code calls directly. It gives NaN for a domain error. */
+export class FloatingFunction {
+  constructor(readonly compute: (...operands: number[]) => number) {}
 }
 
 export interface BuiltinEnsemble {
@@ -70,6 +76,7 @@ export function installCommands(interp: Interp, table: CommandTable, base = inte
     }
     const installed = createCommandIn(namespace, tailOf(name), definition.run);
     installed.builtin = installed.fullName;
+    installed.implementation = definition.implementation;
     installed.inlineTest = definition.inlineTest;
     installed.unsafe = definition.unsafe === true;
   }

@@ -48,7 +48,10 @@ export function takeBack(interp: Interp, { variable, path, keys, names }: Loan):
   for (const key of path) if (inner !== undefined) inner = toDict(inner).get(str(key));
   if (outer === undefined || inner === undefined) return;
   const values = names.map((name) => findVarToUpdate(interp, name));
-  const dict = toDict(inner).fork();
-  values.forEach((value, i) => (value === undefined ? dict.delete(keys[i]) : dict.set(keys[i], value)));
+  const old = toDict(inner);
+  // Most scripts only read the entries. Text would have to be made canonical, so only a dictionary without is kept.
+  const isSame = old.text === undefined && values.every((value, i) => value === old.get(keys[i]));
+  const dict = isSame ? old : old.fork();
+  if (!isSame) values.forEach((value, i) => (value === undefined ? dict.delete(keys[i]) : dict.set(keys[i], value)));
   setVar(interp, variable, path.length === 0 ? dict : setDictPath(toDict(outer).fork(), path, dict));
 }

@@ -1,7 +1,7 @@
 import type { Value } from '../value/value.js';
 import type { Namespace } from './namespace.js';
 import type { Procedure } from './procedure.js';
-import { Bindings, MapTable, type Entry, type Var, type VarTable } from './var.js';
+import { MapTable, type Bindings, type Entry, type Var, type VarTable } from './var.js';
 
 /** Which local lives in which slot. Parameters come first, then the procedure's declared variables. */
 export class Layout {
@@ -27,8 +27,8 @@ export interface CallContext {
 /** What few frames need, kept apart so that the others are quick to make and to leave. */
 export class FrameExtras {
   /** Locals that have no slot. */
-  readonly variables = new MapTable();
-  readonly bindings = new Bindings();
+  variables: MapTable | undefined = undefined;
+  bindings: Bindings | undefined = undefined;
   /** A local has been traced, so the locals must be unset one by one. */
   traced = false;
   tailcall: { readonly namespace: Namespace; readonly words: Value[] } | undefined = undefined;
@@ -69,19 +69,19 @@ export class Frame implements VarTable {
 
   get(name: string): Entry {
     const slot = this.layout?.slotOf.get(name);
-    return slot === undefined ? this.extras?.variables.get(name) : this.slots[slot];
+    return slot === undefined ? this.extras?.variables?.get(name) : this.slots[slot];
   }
 
   put(name: string, entry: Entry): void {
     const slot = this.layout?.slotOf.get(name);
-    if (slot === undefined) this.extend().variables.put(name, entry);
+    if (slot === undefined) (this.extend().variables ??= new MapTable()).put(name, entry);
     else this.slots[slot] = entry;
   }
 
   /** The names of the locals and links that have an entry, with or without a value. */
   localNames(): string[] {
     const slotted = this.layout?.names.filter((_name, slot) => this.slots[slot] !== undefined) ?? [];
-    return [...slotted, ...(this.extras?.variables.entries.keys() ?? [])];
+    return [...slotted, ...(this.extras?.variables?.entries.keys() ?? [])];
   }
 
   extend(): FrameExtras {

@@ -35,10 +35,15 @@ function errorFrom(value: Value, options: ReturnOptions | undefined): ScriptErro
   return error;
 }
 
-function takeEffect(interp: Interp, code: number, value: Value, options: ReturnOptions | undefined): Value {
-  if (code !== OK) throw code === ERROR ? errorFrom(value, options) : new Completion(code, value, options);
+function effectOf(interp: Interp, code: number, value: Value, options: ReturnOptions | undefined): Value | Completion {
+  if (code !== OK) return code === ERROR ? errorFrom(value, options) : new Completion(code, value, options);
   if (options) interp.resultOptions = { value, options };
   return value;
+}
+
+function takeEffect(effect: Value | Completion): Value {
+  if (effect instanceof Completion) throw effect;
+  return effect;
 }
 
 function badOption(name: string, wanted: string, value: Value, code: string): ScriptError {
@@ -93,7 +98,7 @@ export function returnWithOptions(interp: Interp, pairs: readonly Value[], value
   if (code === RETURN) [code, level] = [OK, level + 1];
   const rest = options.size > 0 ? options : undefined;
   if (level > 0) throw returning(value, code, level, rest);
-  if (code !== ERROR) return takeEffect(interp, code, value, rest);
+  if (code !== ERROR) return takeEffect(effectOf(interp, code, value, rest));
   const error = errorFrom(value, rest);
   error.logged = error.info !== undefined;
   throw error;
@@ -106,10 +111,14 @@ export function returning(value: Value, code = OK, level = 1, options?: ReturnOp
   return outcome;
 }
 
-/** Call where a `return` leaves a procedure or a sourced file. Gives its value, or throws what it turns into. */
-export function completeReturn(interp: Interp, { value, finalCode, level, options }: Completion): Value {
-  if (level > 1) throw returning(value, finalCode, level - 1, options);
-  return takeEffect(interp, finalCode, value, options);
+/** Call where a `return` leaves a procedure or a sourced file. Gives its value, or what it turns into. */
+export function afterReturn(interp: Interp, { value, finalCode, level, options }: Completion): Value | Completion {
+  return level > 1 ? returning(value, finalCode, level - 1, options) : effectOf(interp, finalCode, value, options);
+}
+
+/** Like `afterReturn`, but anything other than a value is thrown. */
+export function completeReturn(interp: Interp, outcome: Completion): Value {
+  return takeEffect(afterReturn(interp, outcome));
 }
 
 export function unexpectedCode(code: number): ScriptError {

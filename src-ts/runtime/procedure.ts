@@ -1,7 +1,7 @@
 import { toScript } from '../syntax/parsed.js';
 import type { Script } from '../syntax/tree.js';
 import { toArray } from '../value/containers.js';
-import { BREAK, CONTINUE, ellipsis, RETURN, ScriptError, toCompletion } from '../value/errors.js';
+import { BREAK, Completion, CONTINUE, ellipsis, RETURN, ScriptError, toCompletion } from '../value/errors.js';
 import { quoteElement } from '../value/list-syntax.js';
 import { List } from '../value/list.js';
 import { str, type Value } from '../value/value.js';
@@ -13,7 +13,7 @@ import type { Interp } from './interp.js';
 import { invoke } from './invoke.js';
 import { leaveNamespace } from './namespace-deletion.js';
 import { getNamespace, isQualified, type Namespace } from './namespace.js';
-import { completeReturn, unexpectedCode } from './outcome.js';
+import { afterReturn, unexpectedCode } from './outcome.js';
 import type { Step, Task } from './step.js';
 import { elementStart } from './var-lookup.js';
 import type { Entry } from './var.js';
@@ -142,24 +142,27 @@ export class Procedure {
 
   /** Ends a call whose body threw. The frame is the current one. */
   recover(interp: Interp, frame: Frame, thrown: unknown): Step {
-    let result: Value;
+    let result: Value | Completion;
     try {
       result = this.translate(interp, frame, thrown);
     } catch (failure) {
       popFrame(interp, frame);
       throw failure;
     }
-    return finishCall(interp, frame, result);
+    if (!(result instanceof Completion)) return finishCall(interp, frame, result);
+    popFrame(interp, frame);
+    throw result;
   }
 
-  private translate(interp: Interp, frame: Frame, thrown: unknown): Value {
+  /** The result of the call, or what it is to throw. Throwing is slow, so that is left to happen once. */
+  private translate(interp: Interp, frame: Frame, thrown: unknown): Value | Completion {
     let outcome = toCompletion(thrown);
-    if (outcome.code === RETURN) return completeReturn(interp, outcome);
+    if (outcome.code === RETURN) return afterReturn(interp, outcome);
     if (outcome.code === BREAK || outcome.code === CONTINUE) {
       outcome = new ScriptError(unexpectedCode(outcome.code).value, 'TCL RESULT UNEXPECTED');
     }
     if (outcome instanceof ScriptError) outcome.addContext(`${this.describe(frame)} line ${outcome.line}`);
-    throw outcome;
+    return outcome;
   }
 
   private *evaluate(interp: Interp, words: Value[], skip: number, namespace: Namespace, context?: CallContext): Task {

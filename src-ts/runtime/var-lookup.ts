@@ -103,7 +103,7 @@ export function declare(cell: Var): Var {
 }
 
 export function bindingsOf(frame: Frame): Bindings {
-  return frame.layout ? frame.extend().bindings : (frame.namespace.variables.bindings ??= new Bindings());
+  return ((frame.layout ? frame.extend() : frame.namespace.variables).bindings ??= new Bindings());
 }
 
 function badLinkName(name: string, reason: string, code: string): ScriptError {

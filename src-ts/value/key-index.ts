@@ -24,7 +24,8 @@ export function hashOf(key: Key): number {
 }
 
 function isSameKey(a: Key, b: Key): boolean {
-  return a === b || (typeof a !== typeof b && `${a}` === `${b}`);
+  if (typeof a === 'number') return typeof b === 'number' ? a === b : `${a}` === b;
+  return typeof b === 'number' ? a === `${b}` : a === b;
 }
 
 /**

@@ -31,8 +31,8 @@ function grammar(frameless) {
         ...unlessFrameless(pick('$t(k)', '$t($a)')),
         fill`((${expression} * ${expression} + ${integer}) ${pick('&', '%')} ${pick(255, 1000003, 4294967295, 4294967296)})`,
         fill`${pick('-', '~', '!', '+')}(${expression})`,
-        fill`${pick('abs', 'int', 'wide', 'double', 'sqrt', 'floor', 'round')}(${expression})`,
-        fill`${pick('min', 'max')}(${expression}, ${expression})`,
+        fill`${pick('abs', 'int', 'wide', 'double', 'sqrt', 'floor', 'round', 'sin', 'log', 'exp')}(${expression})`,
+        fill`${pick('min', 'max', 'pow', 'fmod')}(${expression}, ${expression})`,
         fill`(${expression} ? ${expression} : ${expression})`,
         fill`[${pick('llength $l', 'string length $s', 'dict size $d', 'helper $a', 'incr b', 'info exists u')}]`,
       ),
@@ -79,7 +79,7 @@ function grammar(frameless) {
         fill`set m [lmap c [lrange $l 0 2] {${inner}; set c}]`,
         fill`for {set i 0} {[incr fuel] % 5 && $fuel < 30} {incr i} {${inner}\n${inner}}`,
         fill`dict for {k v} [dict create x 1 y 2] {${inner}}`,
-        fill`if {${expression}} {${pick('return $a', 'error oops', 'return -code error $s')}}`,
+        fill`if {${expression}} {${pick('return $a', 'return -code ok $c', 'tailcall helper $a', 'error oops', 'return -code error $s')}}`,
         ...unlessFrameless(
           often(4, fill`catch {${body}} ${pick('', 'u')}`),
           fill`${pick('set', 'incr', 'lappend', 'append')} ${pick('t(k)', 't($a)', '::g')} ${word}`,
@@ -121,16 +121,23 @@ const LOCALS = 'set c 1; set s abcd; set fuel 0; set d {k 1 j 2 x 3 y 4 z 5}; se
 /** Calls the body often enough to make it hot, first with small integers and then with other values. */
 export const program = fc
   .boolean()
-  .chain((frameless) => fc.tuple(fc.constant(frameless), grammar(frameless), grammar(frameless)))
+  .chain((frameless) =>
+    fc.tuple(
+      fc.constant(frameless),
+      grammar(frameless),
+      grammar(frameless),
+      pick('3 3 3 3', '1.5 3 3 0.5', '3 0x7fffffffffffffff 4611686018427387904 3'),
+    ),
+  )
   .map(
-    ([frameless, first, second]) => String.raw`${PRELUDE}
+    ([frameless, first, second, warmUp]) => String.raw`${PRELUDE}
   proc program::main {a b} {
     ${LOCALS}${frameless ? '' : '; set t(k) 1; set home ::program'}
     ${first}
     ${second}
     list $a $c $s $l $m $d $e
   }
-  foreach {a b} [concat [lrepeat 30 3] {2 -7 0 0 1.5 2 4294967295 9007199254740991 x 1 -9007199254740991 3}] {
+  foreach {a b} [concat [lrepeat 4 3] {${warmUp}} [lrepeat 22 3] {2 -7 0 0 1.5 2 4294967295 9007199254740991 x 1 -9007199254740991 3}] {
     set code [catch {program::main $a $b} result]
     lappend results [list $code $result $g $notes [expr {$code == 1 ? $errorInfo : ""}]]
   }

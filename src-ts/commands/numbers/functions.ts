@@ -1,5 +1,5 @@
 /** The functions of `expr`, which are the commands of `::tcl::mathfunc`. */
-import type { Builtin, CommandTable } from '../../runtime/builtin.js';
+import { FloatingFunction, type Builtin, type CommandTable } from '../../runtime/builtin.js';
 import type { Interp } from '../../runtime/interp.js';
 import { tailOf } from '../../runtime/namespace.js';
 import { checkedDouble, compareNumbers, domainError, negate } from '../../value/arithmetic.js';
@@ -35,11 +35,13 @@ function unary(body: (value: Value) => Value): Builtin {
 }
 
 function floating(body: (x: number) => number): Builtin {
-  return taking(1, (words) => checkedDouble(body(toDouble(words[1]))));
+  const { run } = taking(1, (words) => checkedDouble(body(toDouble(words[1]))));
+  return { run, implementation: new FloatingFunction(body) };
 }
 
 function floatingPair(body: (x: number, y: number) => number): Builtin {
-  return taking(2, (words) => checkedDouble(body(toDouble(words[1]), toDouble(words[2]))));
+  const { run } = taking(2, (words) => checkedDouble(body(toDouble(words[1]), toDouble(words[2]))));
+  return { run, implementation: new FloatingFunction(body) };
 }
 
 /** A number other than NaN. */

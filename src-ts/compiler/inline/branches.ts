@@ -81,9 +81,18 @@ export const branchInliners: Inliners = {
   '::expr': inlineExpr,
   '::if': inlineIf,
 
+  '::tailcall': ({ out, scripts, operands }) => {
+    if (!out.ownsLocals || !out.jumps.return || operands.length === 0) return false;
+    out.requireFrame();
+    const words = scripts.words(operands).join(', ');
+    out.emit(`f.extend().tailcall = { namespace: n, words: [${words}] }; r = ''; break ${out.jumps.return};`);
+    return true;
+  },
+
   '::return': ({ out, scripts, operands }) => {
-    if (operands.length > 1) return false;
-    const value = operands.length === 1 ? scripts.word(operands[0]) : "''";
+    const skip = textOf(operands.at(0)) === '-code' && textOf(operands.at(1)) === 'ok' ? 2 : 0;
+    if (operands.length > skip + 1) return false;
+    const value = operands.length > skip ? scripts.word(operands[skip]) : "''";
     out.emit(out.jumps.return ? `r = ${value}; break ${out.jumps.return};` : `throw returning(${value});`);
     return true;
   },
