@@ -1,14 +1,8 @@
 import { formatValues } from '../../../commands/text/format.js';
 import { formatDouble } from '../../../value/double.js';
-import { OK } from '../../../value/errors.js';
-import { toIndex } from '../../../value/index-syntax.js';
 import type { ApiFamily } from '../../bridge.js';
 
 export const formattingApi = {
-  TclGetIntForIndex({ memory, values }, _interp, index, end, indexOut) {
-    memory.setInt(indexOut, 0, toIndex(values.read(index), end));
-    return OK;
-  },
   Tcl_PrintDouble({ memory }, _interp, value, destination) {
     memory.setString(destination, formatDouble(value));
   },
