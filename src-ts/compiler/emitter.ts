@@ -41,6 +41,9 @@ export type Mode = 'procedure' | 'frameless' | 'script' | 'script in procedure';
 /** Abandons an attempt to compile a procedure without a frame. */
 export class NeedsFrame {}
 
+/** Constants are parameters of a function, which can have only so many. */
+const MAX_CONSTANTS = 20_000;
+
 let serial = 0;
 
 export class Emitter {
@@ -88,13 +91,14 @@ export class Emitter {
 
   constant(value: unknown): Atom {
     let name = this.constants.get(value);
+    if (this.constants.size > MAX_CONSTANTS) throw new RangeError('too large to compile');
     if (name === undefined) this.constants.set(value, (name = `k${this.constants.size}`));
     return name;
   }
 
   literal(value: Value): Atom {
     let atom: Atom;
-    if (typeof value === 'number') atom = value < 0 ? `(${value})` : `${value}`;
+    if (typeof value === 'number') atom = `(${value})`;
     else atom = value === '' ? "''" : this.constant(typeof value === 'string' ? intern(value) : value);
     this.literals.set(atom, value);
     return atom;

@@ -158,7 +158,7 @@ export class FramelessCode {
     return this.atDepth(depth + 1, () => {
       interp.frame = frame;
       frame.namespace.activeFrames++;
-      return drive(procedure.recover(interp, frame, this.unit.failed(thrown, position)));
+      return drive(procedure.recover(interp, frame, thrown, this.unit, position));
     });
   }
 

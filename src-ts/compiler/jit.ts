@@ -73,7 +73,7 @@ export class Jit implements Compiler {
     try {
       return compile();
     } catch (thrown) {
-      // Too little stack is left for so deeply nested a script. The evaluator needs none.
+      // The script is too large, or nested too deeply for the stack that is left. The evaluator minds neither.
       if (thrown instanceof RangeError) return undefined;
       throw thrown;
     }

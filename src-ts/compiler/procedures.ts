@@ -36,7 +36,7 @@ function compileWithFrame(unit: Unit, procedure: Procedure, namespace: Namespace
     const f = new Frame(I.frame, n, w, ${layout}, s, context);
     let p = 0, r;
     ${descend}; I.frame = f; n.activeFrames++;
-    body: try { ${out.body()} } catch (x) { return ${self}.recover(I, f, U.failed(x, p)); }
+    body: try { ${out.body()} } catch (x) { return ${self}.recover(I, f, x, U, p); }
     return finishCall(I, f, r);`;
   let suspending: ProcedureEntry | undefined;
   const asTask = out.constant(() => (suspending ??= out.instantiate(PARAMETERS, call('I.descend()'), true)));

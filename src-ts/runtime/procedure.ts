@@ -39,6 +39,11 @@ export type ProcedureEntry = (
 /** Names a call for `errorInfo`, as in `procedure "p"`. */
 export type Describer = (frame: Frame) => string;
 
+interface Blamer {
+  /** Adds the command at `position` to the trace of an error. */
+  failed(thrown: unknown, position: number): Completion;
+}
+
 function badParameter(message: string): ScriptError {
   return new ScriptError(message, 'TCL OPERATION PROC FORMALARGUMENTFORMAT');
 }
@@ -140,11 +145,11 @@ export class Procedure {
     return slots;
   }
 
-  /** Ends a call whose body threw. The frame is the current one. */
-  recover(interp: Interp, frame: Frame, thrown: unknown): Step {
+  /** Ends a call whose body threw. The frame is the current one. Compiled `code` says where it was. */
+  recover(interp: Interp, frame: Frame, thrown: unknown, code?: Blamer, position = 0): Step {
     let result: Value | Completion;
     try {
-      result = this.translate(interp, frame, thrown);
+      result = this.translate(interp, frame, code ? code.failed(thrown, position) : thrown);
     } catch (failure) {
       popFrame(interp, frame);
       throw failure;
