@@ -22,6 +22,7 @@ Tcl_Interp *Bridge_NewInterp(void);
 Tcl_Obj *Bridge_DictPairs(Tcl_Obj *dict);
 Tcl_Obj *Bridge_Lend(int ticket, Tcl_Obj *given);
 void Bridge_ClearLoans(void);
+int Bridge_PostSome(int count, Tcl_Obj *const *values);
 int Bridge_CharIs(int ch, int kind);
 int Bridge_CharCase(int ch, int wanted);
 double Bridge_BignumToDouble(Tcl_Obj *obj);

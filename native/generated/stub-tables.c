@@ -1268,6 +1268,7 @@ const BridgeEntry bridgeEntries[] = {
     [8] = (BridgeEntry) Bridge_DictPairs,
     [9] = (BridgeEntry) Bridge_Lend,
     [10] = (BridgeEntry) Bridge_ClearLoans,
+    [11] = (BridgeEntry) Bridge_PostSome,
     [100] = (BridgeEntry) Bridge_CharIs,
     [101] = (BridgeEntry) Bridge_CharCase,
     [102] = (BridgeEntry) Bridge_BignumToDouble,

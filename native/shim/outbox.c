@@ -89,12 +89,21 @@ static int WriteList(Writer *writer, const BridgeList *list) {
     return 1;
 }
 
-void BridgePost(BridgeExchange *exchange, int count, Tcl_Obj *const *values) {
+static BRIDGE_HOT int PostSome(BridgeExchange *exchange, int count, Tcl_Obj *const *values) {
     /* A record that starts before `end` always fits. */
     Writer writer = {exchange->outbox, exchange->outbox + BRIDGE_OUTBOX_WORDS - 2 - MAX_ASCII / 4, exchange->pins};
     int written = 0;
     while (written < count && Write(&writer, values[written])) written++;
-    exchange->isPosted = written == count;
+    return written;
+}
+
+void BridgePost(BridgeExchange *exchange, int count, Tcl_Obj *const *values) {
+    exchange->isPosted = PostSome(exchange, count, values) == count;
+}
+
+/* For reading a long list in batches. Returns how many of the first values it has written out. */
+int Bridge_PostSome(int count, Tcl_Obj *const *values) {
+    return PostSome(bridgeExchange, count, values);
 }
 
 void BridgePostOne(BridgeExchange *exchange, Tcl_Obj *value) {

@@ -92,7 +92,7 @@ export class Bridge {
     this.shim = Object.fromEntries(
       Object.keys(entryPoints).map((name) => [name, this.bind(name as keyof Shim)]),
     ) as unknown as Shim;
-    this.values = new Values(memory, layouts, this.shim, exchange);
+    this.values = new Values(transport, layouts, this.shim, exchange);
     this.loans = new Loans(this.values, this.shim);
     for (const [operation, [name, arity, interpAt, returnsPointer]] of Object.entries(operations))
       this.routes[Number(operation)] = { handler: api[name] as Handler, arity, interpAt, returnsPointer };

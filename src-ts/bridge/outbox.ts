@@ -45,15 +45,23 @@ export class Outbox {
     return this.several(head, count);
   }
 
+  append(head: Head, count: number, values: Value[]): void {
+    this.at = Exchange.outbox >> 2;
+    this.fill(head, count, values);
+  }
+
+  private fill(head: Head, count: number, values: Value[]): Value[] {
+    if (count > head.ints.length) throw staleHandle('Tcl_Obj');
+    for (let i = 0; i < count; i++) values.push(this.next(head));
+    return values;
+  }
+
   /** Literals of the usual lengths are several times quicker to make than an array that grows. */
   private several(head: Head, count: number): Value[] {
     if (count === 1) return [this.next(head)];
     if (count === 2) return [this.next(head), this.next(head)];
     if (count === 3) return [this.next(head), this.next(head), this.next(head)];
-    if (count > head.ints.length) throw staleHandle('Tcl_Obj');
-    const values: Value[] = [];
-    while (values.length < count) values.push(this.next(head));
-    return values;
+    return this.fill(head, count, []);
   }
 
   /** Small enough to be inlined. */

@@ -11,8 +11,9 @@ import { BUILTIN_TYPES, Exchange, PIN_COUNT, type Layouts } from './layout.js';
 import { NULL, offset, type Memory, type Pointer } from './memory.js';
 import { Outbox } from './outbox.js';
 import { Pins } from './pins.js';
-import type { Head } from './transport/transport.js';
+import type { Head, Transport } from './transport/transport.js';
 
+const MIN_BATCH = 8;
 const MAX_BUFFER = 2 ** 31 - 8;
 /** As in `native/shim/exchange.c`. */
 const PIN_REFERENCES = 2;
@@ -21,17 +22,19 @@ export class Values implements BufferOwner {
   readonly pins: Pins = new Pins(this);
   readonly encoder: Encoder = new Encoder(this, this.pins);
   readonly outbox: Outbox = new Outbox(this.pins);
+  private readonly memory: Memory;
   private readonly pinTable: Pointer;
   private readonly types: Pointer;
   private readonly typeCount: number;
 
   constructor(
-    private readonly memory: Memory,
+    private readonly transport: Transport,
     private readonly layouts: Layouts,
     private readonly shim: Shim,
     /** The part of the exchange that `layouts.exchange` describes. */
     private readonly exchange: Pointer,
   ) {
+    const memory = (this.memory = transport.memory);
     this.pinTable = memory.pointer(exchange, layouts.exchange.pins);
     this.types = memory.pointer(exchange, layouts.exchange.types);
     this.typeCount = memory.int(exchange, layouts.exchange.typeCount);
@@ -80,7 +83,16 @@ export class Values implements BufferOwner {
     const { memory } = this;
     checkListLength(count);
     const values: Value[] = [];
-    for (let i = 0; i < count; i++) values.push(this.read(memory.pointer(objv, i * memory.pointerSize)));
+    while (values.length < count) {
+      const left = count - values.length;
+      const posted =
+        left > MIN_BATCH ? this.shim.Bridge_PostSome(left, offset(objv, values.length * memory.pointerSize)) : 0;
+      this.outbox.append(this.transport.head(), this.transport.stopped ? 0 : posted, values);
+      if (posted >= MIN_BATCH) continue;
+      // These values do not suit the outbox, so the next few are read where they are.
+      const end = Math.min(count, values.length + MIN_BATCH);
+      while (values.length < end) values.push(this.read(memory.pointer(objv, values.length * memory.pointerSize)));
+    }
     return values;
   }
 

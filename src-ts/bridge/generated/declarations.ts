@@ -1092,6 +1092,7 @@ export interface Shim {
   Bridge_DictPairs(dict: Pointer): Pointer;
   Bridge_Lend(ticket: number, given: Pointer): Pointer;
   Bridge_ClearLoans(): void;
+  Bridge_PostSome(count: number, values: Pointer): number;
   Bridge_StartAudit(): void;
   Bridge_LeakedValues(): Pointer;
   Bridge_PreservedCount(): number;
@@ -1516,6 +1517,7 @@ export const entryPoints: Readonly<Record<keyof Shim, readonly [number, boolean]
   Bridge_DictPairs: [3008, true],
   Bridge_Lend: [3009, true],
   Bridge_ClearLoans: [3010, false],
+  Bridge_PostSome: [3011, false],
   Bridge_StartAudit: [3107, false],
   Bridge_LeakedValues: [3109, true],
   Bridge_PreservedCount: [3110, false],

@@ -5,7 +5,7 @@ import { badLevel, parseLevel } from '../../../runtime/levels.js';
 import { findCell, linkVar, obtainVar, splitVarName } from '../../../runtime/var-lookup.js';
 import { displayName } from '../../../runtime/var-traces.js';
 import { Var } from '../../../runtime/var.js';
-import { findVar, getVar, setVar, unsetVar } from '../../../runtime/variables.js';
+import { findVar, getVar, readCell, setVar, unsetVar, writeCell } from '../../../runtime/variables.js';
 import { appendValue } from '../../../value/appended.js';
 import { toList } from '../../../value/containers.js';
 import { ERROR, OK, ScriptError } from '../../../value/errors.js';
@@ -40,6 +40,13 @@ function publishErrorState(guest: Guest, name: string): void {
   if (value !== undefined) setVar(guest.interp, `::${field}`, value);
 }
 
+/** The value of a procedure's own scalar, if reading it takes nothing more. It spares parsing the name. */
+function plainLocal(interp: Interp, name: string, index: string | undefined, flags: number): Value | undefined {
+  const entry = index === undefined && !(flags & (GLOBAL_ONLY | NAMESPACE_ONLY)) ? interp.frame.get(name) : undefined;
+  if (!(entry instanceof Var)) return entry;
+  return entry.flags === 0 ? readCell(interp, entry, name) : undefined;
+}
+
 /** What a variable becomes under the flags that append. No read trace runs. */
 function extended(frame: Frame, name: string, index: string | undefined, value: Value, flags: number): Value {
   const [base, element] = index === undefined ? splitVarName(name) : [name, index];
@@ -63,7 +70,9 @@ export const variableApi = {
     try {
       if (name.length >= 'errorInfo'.length) publishErrorState(guest, name);
       const read = flags & LEAVE_ERR_MSG ? getVar : findVar;
-      const value = read(interp, nameFor(interp, name, flags), index, frameFor(interp, flags));
+      const value =
+        plainLocal(interp, name, index, flags) ??
+        read(interp, nameFor(interp, name, flags), index, frameFor(interp, flags));
       return value === undefined ? ERROR : bridge.loans.ticket(displayName(name, index), value, false);
     } catch (thrown) {
       return complain(thrown, flags);
@@ -80,7 +89,11 @@ export const variableApi = {
     const frame = frameFor(interp, flags);
     try {
       const value = flags & (APPEND_VALUE | LIST_ELEMENT) ? extended(frame, name, index, given, flags) : given;
-      const stored = setVar(interp, name, value, index, frame);
+      const cell = index === undefined ? frame.get(name) : undefined;
+      const stored =
+        cell instanceof Var
+          ? writeCell(interp, cell.live(), name, index, value)
+          : setVar(interp, name, value, index, frame);
       return bridge.loans.ticket(displayName(name, index), stored, stored === given);
     } catch (thrown) {
       return complain(thrown, flags);
