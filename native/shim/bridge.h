@@ -134,7 +134,6 @@ double BridgeCallHost(int operation);
 
 /* Offers values in the outbox, for the crossing that comes next. */
 void BridgePost(BridgeExchange *exchange, int count, Tcl_Obj *const *values);
-void BridgePostOne(BridgeExchange *exchange, Tcl_Obj *value);
 
 /* Freed values, linked through their internal representations. */
 typedef struct BridgeSpares {
@@ -183,6 +182,11 @@ static inline int BridgeIsBareInteger(const Tcl_Obj *obj) {
     return obj->typePtr == BRIDGE_TYPE(INT) && obj->bytes == NULL;
 }
 
+/* Whether JavaScript has it as a number. */
+static inline int BridgeIsSafeInteger(Tcl_WideInt value) {
+    return value > -(1LL << 53) && value < 1LL << 53;
+}
+
 /* Tcl_DecrRefCount for the hottest paths, where most values that go are integers. */
 static inline void BridgeDrop(Tcl_Obj *obj) {
     if (--obj->refCount <= 0 && !(BridgeIsBareInteger(obj) && BridgeKeepSpare(obj))) TclFreeObj(obj);
@@ -228,7 +232,7 @@ static inline int BridgeIsCalm(const BridgeInterp *state) {
 
 /* Returned in place of a Tcl code, to spare a crossing. */
 enum BridgeSignal {
-    /* From TypeScript: all is well, and the result is in the buffer, or is the integer in `words[0]`. */
+    /* All is well, and the result is in the buffer, or is the integer in `words[0]`. */
     BRIDGE_RESULT_IN_BUFFER = -0x3fffffff,
     BRIDGE_RESULT_IN_HEAD,
     /* From C: see continuations.c. */

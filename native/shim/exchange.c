@@ -217,7 +217,12 @@ static BRIDGE_HOT int Call(BridgeExchange *shared, int objc, Tcl_Obj **objv, voi
     if (shared->scheduled != mark) code = BridgeRunScheduled(&state->head, mark, code);
     if (__atomic_load_n(&bridgeAsyncMarks, __ATOMIC_RELAXED)) code = Tcl_AsyncInvoke(&state->head, code);
     for (int i = 0; i < objc; i++) BridgeDrop(objv[i]);
-    BridgePostOne(shared, BridgeHasStringResult(state) ? Tcl_GetObjResult(&state->head) : state->result);
+    Tcl_Obj *result = BridgeHasStringResult(state) ? Tcl_GetObjResult(&state->head) : state->result;
+    if (code == TCL_OK && BridgeIsBareInteger(result) && BridgeIsSafeInteger(result->internalRep.wideValue)) {
+        shared->words[0] = (double) result->internalRep.wideValue;
+        return BRIDGE_RESULT_IN_HEAD;
+    }
+    BridgePost(shared, 1, &result);
     return code;
 }
 
@@ -232,7 +237,7 @@ __attribute__((noinline)) static int CallWithBuffer(BridgeExchange *shared, int 
     return code;
 }
 
-/* Calls the command or the method that the exchange describes, and posts its result. */
+/* Calls the command or the method that the exchange describes, and posts its result, unless that is an integer. */
 int Bridge_Invoke(void) {
     BridgeExchange *shared = bridgeExchange;
     int objc = shared->wordCount;

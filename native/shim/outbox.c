@@ -17,7 +17,6 @@ enum Tag {
 
 #define TAG_BITS 8
 #define MAX_ASCII 64
-#define MAX_SAFE ((1LL << 53) - 1)
 
 typedef struct Writer {
     int32_t *at, *end;
@@ -61,7 +60,7 @@ static int WriteList(Writer *writer, const BridgeList *list);
 
 static BRIDGE_HOT int Integer(Writer *writer, Tcl_WideInt value) {
     if (value == (int32_t) value) return Record(writer, TAG_SMALL, (int32_t) value);
-    return value >= -MAX_SAFE && value <= MAX_SAFE && Number(writer, TAG_INTEGER, (double) value);
+    return BridgeIsSafeInteger(value) && Number(writer, TAG_INTEGER, (double) value);
 }
 
 static BRIDGE_HOT int Write(Writer *writer, const Tcl_Obj *obj) {
@@ -104,10 +103,4 @@ void BridgePost(BridgeExchange *exchange, int count, Tcl_Obj *const *values) {
 /* For reading a long list in batches. Returns how many of the first values it has written out. */
 int Bridge_PostSome(int count, Tcl_Obj *const *values) {
     return PostSome(bridgeExchange, count, values);
-}
-
-void BridgePostOne(BridgeExchange *exchange, Tcl_Obj *value) {
-    Writer writer = {.at = exchange->outbox};
-    if (BridgeIsBareInteger(value)) exchange->isPosted = Integer(&writer, value->internalRep.wideValue);
-    else BridgePost(exchange, 1, &value);
 }

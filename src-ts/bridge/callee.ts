@@ -4,7 +4,7 @@ import type { Step } from '../runtime/step.js';
 import type { Value } from '../value/value.js';
 import type { Bridge } from './bridge.js';
 import type { Guest } from './guest.js';
-import { Exchange } from './layout.js';
+import { Exchange, Signal } from './layout.js';
 import { NULL, type Pointer } from './memory.js';
 
 function setWide(ints: Int32Array, part: number, value: Pointer): void {
@@ -54,6 +54,15 @@ export class Callee {
   }
 
   private finish(code: number): Step {
+    const { bridge } = this;
+    if (code !== (Signal.resultInHead as number) || bridge.pending !== undefined) return this.finishOtherwise(code);
+    const result = bridge.transport.head().doubles[Exchange.words >> 3];
+    // Going through `| 0` lets the engine keep a small integer unboxed.
+    const small = result | 0;
+    return small === result ? small : result;
+  }
+
+  private finishOtherwise(code: number): Step {
     const { bridge } = this;
     const head = bridge.transport.head();
     const isPosted = code === 0 && head.ints[Exchange.isPosted >> 2] !== 0 && bridge.pending === undefined;

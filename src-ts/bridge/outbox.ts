@@ -33,11 +33,11 @@ export class Outbox {
 
   /** The one value that was posted. */
   first(head: Head): Value {
-    const tag: Tag = head.ints[Exchange.outbox >> 2];
-    if (tag === Tag.small) return head.ints[(Exchange.outbox >> 2) + 1];
-    if (tag === Tag.integer) return head.doubles[(Exchange.outbox >> 3) + 1];
-    this.at = Exchange.outbox >> 2;
-    return this.next(head);
+    const word = head.ints[Exchange.outbox >> 2];
+    const count = head.ints[(Exchange.outbox >> 2) + 1];
+    this.at = (Exchange.outbox >> 2) + 2;
+    if (word === (Tag.small as number)) return count;
+    return word === (Tag.list as number) ? List.of(this.several(head, count)) : this.other(head, word, count);
   }
 
   all(head: Head, count: number): Value[] {
@@ -78,7 +78,7 @@ export class Outbox {
     if (tag === Tag.pinned) return this.pins.valueIn(count);
     if (tag === Tag.item) return this.pins.itemIn(word >> Bits.tag, count);
     if (tag === Tag.ascii) return this.text(head.octets, word >> Bits.tag, count);
-    if (tag === Tag.list) return List.of(this.several(head, count));
+    if (tag === Tag.list) return List.of(this.fill(head, count, []));
     const number = head.doubles[this.at >> 1];
     this.at += 2;
     return tag === Tag.integer ? number : new Double(number);

@@ -105,7 +105,8 @@ static BridgeContinuation *Advance(Tcl_Interp *interp, BridgeContinuation *chain
 static int Proceed(Tcl_Interp *interp, BridgeContinuation *chain, int code) {
     BridgeExchange *exchange = BridgeGetExchange();
     chain = Advance(interp, chain, &code);
-    BridgePostOne(exchange, chain != NULL ? chain->subject : Tcl_GetObjResult(interp));
+    Tcl_Obj *posted = chain != NULL ? chain->subject : Tcl_GetObjResult(interp);
+    BridgePost(exchange, 1, &posted);
     if (chain == NULL) return code;
     const intptr_t request[] = {(intptr_t) chain, (intptr_t) chain->subject, chain->kind, chain->flags, (intptr_t) chain->command};
     for (int i = 0; i < 5; i++) exchange->slots[i] = (double) request[i];
