@@ -1,3 +1,2 @@
 #!/usr/bin/env node
-// Exiting at once spares a wait for the engine, which may still be optimizing clang in the background.
-require('../dist/cc.cjs').main(process.argv.slice(2)).then(process.exit);
+require('./run.cjs')('cc');

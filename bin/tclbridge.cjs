@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('../dist/launch.cjs');
+require('./run.cjs')('launch');

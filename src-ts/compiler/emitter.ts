@@ -13,6 +13,7 @@
 import { findCommand, ticketFor } from '../runtime/command-site.js';
 import type { Command } from '../runtime/command.js';
 import type { Namespace } from '../runtime/namespace.js';
+import type { Expression } from '../syntax/expression-tree.js';
 import type { CommandNode, Source, Word } from '../syntax/tree.js';
 import { intern } from '../value/intern.js';
 import { hashOf, toKey } from '../value/key-index.js';
@@ -61,6 +62,8 @@ export class Emitter {
   qualifiedCount = 0;
   /** Words whose values are at hand, and must not be substituted again. */
   readonly substituted = new Map<Word, Atom>();
+  /** Expressions that are to leave a double in a register, and give null. */
+  readonly unboxedResults = new Map<Expression, string>();
   private readonly lines: string[] = [];
   private readonly constants = new Map<unknown, Atom>();
   private readonly literals = new Map<Atom, Value>();

@@ -99,7 +99,11 @@ export class ExpressionCompiler {
       this.specialise(
         node,
         [node],
-        (fuser) => `${result} = ${boxed(fuser.finish(node))}`,
+        (fuser) => {
+          const number = fuser.finish(node);
+          const register = number.kind === 'double' ? out.unboxedResults.get(node) : undefined;
+          return register ? `${register} = ${number.code}; ${result} = null` : `${result} = ${boxed(number)}`;
+        },
         (evaluated) => `${result} = ${this.general(node, evaluated)}`,
         (value) => `${result} = ${value}`,
       );
@@ -114,6 +118,11 @@ export class ExpressionCompiler {
     const isText = [left, right].some((side) => side.kind === 'constant' && asNumber(side.value) === undefined);
     if (operator === 'in' || operator === 'ni') {
       return out.temporary(`${operator === 'ni' ? '!' : ''}contains(${this.value(left)}, ${this.value(right)})`);
+    }
+    if ((operator === 'eq' || operator === 'ne') && left.kind !== 'constant' && right.kind !== 'constant') {
+      const [a, b] = [this.value(left), this.value(right)];
+      const isSame = `typeof ${a} === 'string' && typeof ${b} === 'string' ? ${a} === ${b} : isSameText(${a}, ${b})`;
+      return out.temporary(operator === 'eq' ? isSame : `!(${isSame})`);
     }
     if (operator === 'eq' || operator === 'ne' || isText) {
       const symbol = operator === 'eq' ? '===' : operator === 'ne' ? '!==' : COMPARISONS[operator as Comparison];

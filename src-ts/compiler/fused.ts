@@ -81,7 +81,7 @@ export class Fuser {
   /** Like `fuse`, for the end of a computation. NaN is an error in Tcl, and spreads, so it is tested for here. */
   finish(node: Expression, lenient = false): Unboxed {
     const result = this.fuse(node, lenient);
-    if (result.kind === 'double' || result.kind === 'either') this.require(`${result.code} === ${result.code}`);
+    if (!isIntegral(result.kind) && constantOf(node) === undefined) this.require(`${result.code} === ${result.code}`);
     return result;
   }
 

@@ -19,7 +19,7 @@ import { Var } from '../runtime/var.js';
 import { cannotRead, elementExists, getVar, setVar, varExists } from '../runtime/variables.js';
 import { appendValue, stringLength } from '../value/appended.js';
 import * as arithmetic from '../value/arithmetic.js';
-import { joinLists, toDict, toList } from '../value/containers.js';
+import { isSameText, joinLists, toDict, toList } from '../value/containers.js';
 import { appendListToEntry, appendToEntry, unsetDictPath } from '../value/dict-edits.js';
 import { Dict } from '../value/dict.js';
 import { Double } from '../value/double.js';
@@ -53,7 +53,7 @@ export const support = {
   ...{ failedWithin, handles, intercept, optionsOf, resume, returning, success, supersede, toCompletion, withContext },
   ...{ declare, findNamespace, increment, noSuchVariable, obtainNamespaceVar },
   ...{ elementExists, getVar, setVar, varExists },
-  ...{ appendValue, characterAt, compileRegexp, globMatch, str, stringLength, substring, toBoolean },
+  ...{ appendValue, characterAt, compileRegexp, globMatch, isSameText, str, stringLength, substring, toBoolean },
   ...{ contains, exclusiveList, forkList, joinLists, listElement, listLength, listRange, setListPath, toList },
   ...{ appendListToEntry, appendToEntry, exclusiveDict, findDictPath, forkDict, getDictPath, setDictPath },
   ...{ lendAll, lendSome, takeBack, toDict, toKey, unsetDictPath },

@@ -1,6 +1,6 @@
 /** Creating, renaming and deleting commands. */
 import { ScriptError } from '../value/errors.js';
-import { invalidateName } from './command-site.js';
+import { findCommand, invalidateName } from './command-site.js';
 import { Command, type CommandBody } from './command.js';
 import type { Interp } from './interp.js';
 import { ensureQualifier, isQualified, tailOf, type Namespace } from './namespace.js';
@@ -84,6 +84,17 @@ export function deleteCommand(command: Command): void {
 /** An implementation may refuse a new name for its command, by throwing once the name is in place. */
 export interface NameChecker {
   checkName?(): void;
+}
+
+/** What `rename` does: an empty `newName` deletes the command. */
+export function renameOrDelete(interp: Interp, oldName: string, newName: string): void {
+  const target = findCommand(interp, oldName);
+  if (!target) {
+    const message = `can't ${newName === '' ? 'delete' : 'rename'} "${oldName}": command doesn't exist`;
+    throw new ScriptError(message, ['TCL', 'LOOKUP', 'COMMAND', oldName]);
+  }
+  if (newName === '') deleteCommand(target);
+  else renameCommand(interp, target, newName);
 }
 
 /** `newName` is relative to the current namespace. */

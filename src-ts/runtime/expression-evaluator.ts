@@ -2,7 +2,7 @@ import { SEEN_BIG, SEEN_DOUBLE, SEEN_INTEGER, SEEN_OTHER, yieldsOperand } from '
 import type { BinaryOperator, Expression, UnaryOperator } from '../syntax/expression-tree.js';
 import { toExpression } from '../syntax/parsed.js';
 import * as arithmetic from '../value/arithmetic.js';
-import { toList } from '../value/containers.js';
+import { isSameText, toList } from '../value/containers.js';
 import { Text } from '../value/text.js';
 import { Double } from '../value/double.js';
 import { asNumber, toBoolean } from '../value/number.js';
@@ -49,8 +49,8 @@ export const binaryOperations: Readonly<Record<BinaryOperator, (left: Value, rig
   '>=': (left, right) => fromBoolean(compare(left, right) >= 0),
   '==': (left, right) => fromBoolean(compare(left, right) === 0),
   '!=': (left, right) => fromBoolean(compare(left, right) !== 0),
-  eq: (left, right) => fromBoolean(str(left) === str(right)),
-  ne: (left, right) => fromBoolean(str(left) !== str(right)),
+  eq: (left, right) => fromBoolean(isSameText(left, right)),
+  ne: (left, right) => fromBoolean(!isSameText(left, right)),
   in: (left, right) => fromBoolean(contains(left, right)),
   ni: (left, right) => fromBoolean(!contains(left, right)),
 };

@@ -114,11 +114,26 @@ export function joinLists(lists: readonly List[]): List {
   let length = 0;
   for (const list of lists) length += list.length;
   checkListLength(length);
-  const items: Value[] = [];
-  if (length > MAX_SHORT_LENGTH && lists.length <= MAX_SHORT_LENGTH)
-    return List.of(items.concat(...lists.map((list) => list.view())));
-  for (const list of lists) for (let i = 0; i < list.length; i++) items.push(list.at(i));
-  return List.of(items);
+  // Growing a long first list shares its storage, so `concat $list $more` takes no time for `$list`.
+  const grows = lists.length > 0 && lists[0].length * 2 >= length && length > MAX_SHORT_LENGTH;
+  if (!grows && length > MAX_SHORT_LENGTH && lists.length <= MAX_SHORT_LENGTH) {
+    return List.of(([] as Value[]).concat(...lists.map((list) => list.view())));
+  }
+  const joined = grows ? lists[0].fork() : List.empty();
+  for (let at = grows ? 1 : 0; at < lists.length; at++) {
+    const list = lists[at];
+    for (let i = 0; i < list.length; i++) joined.push(list.at(i));
+  }
+  return joined;
+}
+
+/** Whether two values are the same string. It makes no string for two integers, or for two lists without any. */
+export function isSameText(a: Value, b: Value): boolean {
+  if (typeof a === 'number' && typeof b === 'number') return a === b;
+  if (!isPureList(a) || !isPureList(b)) return str(a) === str(b);
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (!isSameText(a.at(i), b.at(i))) return false;
+  return true;
 }
 
 /** Joins values as the `concat` command does. */

@@ -2,6 +2,7 @@
 import { readEscape, unescape } from './backslash.js';
 import { ScriptError } from './errors.js';
 import { checkListLength } from './list.js';
+import { TextBuilder } from './text-builder.js';
 import { str, type Value } from './value.js';
 
 const BACKSLASH = 0x5c;
@@ -120,10 +121,11 @@ export function quoteElement(text: string, first = false): string {
 }
 
 export function formatList(elements: readonly Value[]): string {
-  const parts: string[] = [];
+  const result = new TextBuilder();
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
-    parts.push(typeof element === 'number' ? `${element}` : quoteElement(str(element), i === 0));
+    const text = typeof element === 'number' ? `${element}` : quoteElement(str(element), i === 0);
+    result.add(i === 0 ? text : ` ${text}`);
   }
-  return parts.join(' ');
+  return result.text;
 }

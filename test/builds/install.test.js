@@ -110,6 +110,7 @@ test.serial('from a git URL, it builds the addon from source and runs both kinds
   buildsAndLoads(t, project, 'spellings.wasm');
 });
 
-test.serial('from a git URL with --ignore-scripts, scripts still run', (t) => {
-  t.is(install(`git+file://${clone}`, ['--ignore-scripts']).tcl('puts [expr {6 * 7}]'), '42\n');
+test.serial('from a git URL with --ignore-scripts, it cannot be built, and says what to do', (t) => {
+  const project = install(`git+file://${clone}`, ['--ignore-scripts']);
+  t.throws(() => project.tcl('puts hello'), { message: /has not been built.*install without that flag/ });
 });

@@ -1,7 +1,6 @@
 import { command, MANY, type CommandTable } from '../../runtime/builtin.js';
 import { isArgument } from '../../runtime/call-stack.js';
-import { findCommand } from '../../runtime/command-site.js';
-import { deleteCommand, renameCommand } from '../../runtime/command-table.js';
+import { renameOrDelete } from '../../runtime/command-table.js';
 import type { Interp } from '../../runtime/interp.js';
 import { findQualifier, getNamespace, tailOf } from '../../runtime/namespace.js';
 import { returning } from '../../runtime/outcome.js';
@@ -88,14 +87,7 @@ export const procedureCommands: CommandTable = {
   }),
 
   rename: command('oldName newName', 2, 2, (interp, words) => {
-    const [, oldName, newName] = words.map(str);
-    const target = findCommand(interp, oldName);
-    if (!target) {
-      const message = `can't ${newName === '' ? 'delete' : 'rename'} "${oldName}": command doesn't exist`;
-      throw new ScriptError(message, ['TCL', 'LOOKUP', 'COMMAND', oldName]);
-    }
-    if (newName === '') deleteCommand(target);
-    else renameCommand(interp, target, newName);
+    renameOrDelete(interp, str(words[1]), str(words[2]));
     return '';
   }),
 

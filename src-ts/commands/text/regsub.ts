@@ -3,6 +3,7 @@ import { command, MANY, type CommandTable } from '../../runtime/builtin.js';
 import { wrongArgs } from '../../runtime/command.js';
 import { setVar } from '../../runtime/variables.js';
 import { TextCache } from '../../value/cache.js';
+import { TextBuilder } from '../../value/text-builder.js';
 import { str } from '../../value/value.js';
 import { flagsAt, MatchOptions } from './match-options.js';
 
@@ -26,18 +27,18 @@ const replacements = new TextCache<Replacement>(128, (spec) =>
 );
 
 function substitute(regexp: Regexp, text: string, replacement: Replacement, start: number, all: boolean): Substitution {
-  let result = '';
+  const result = new TextBuilder();
   let copied = 0;
   let count = 0;
   for (let offset = start; offset <= text.length && (all || count === 0); count++) {
     const match = regexp.capture(text, offset, flagsAt(text, offset));
     if (!match) break;
-    result += text.slice(copied, match.index);
-    for (const part of replacement) result += typeof part === 'string' ? part : (match[part] ?? '');
+    result.add(text.slice(copied, match.index));
+    for (const part of replacement) result.add(typeof part === 'string' ? part : (match[part] ?? ''));
     copied = match.index + match[0].length;
     offset = match[0] === '' ? copied + 1 : copied;
   }
-  return { text: count === 0 ? text : result + text.slice(copied), count };
+  return { text: count === 0 ? text : result.text + text.slice(copied), count };
 }
 
 export const regsubCommands: CommandTable = {

@@ -2,13 +2,13 @@
 import { procedureCommands } from '../../../commands/control/procedures.js';
 import type { Builtin } from '../../../runtime/builtin.js';
 import { findCommand } from '../../../runtime/command-site.js';
-import { createCommand, deleteCommand, renameCommand } from '../../../runtime/command-table.js';
+import { createCommand, deleteCommand, renameOrDelete } from '../../../runtime/command-table.js';
 import { wrongArgs } from '../../../runtime/command.js';
 import { drive } from '../../../runtime/fiber.js';
 import { matchingCommands } from '../../../runtime/imports.js';
 import { findNamespace } from '../../../runtime/namespace.js';
 import { toArray } from '../../../value/containers.js';
-import { OK, ScriptError } from '../../../value/errors.js';
+import { OK } from '../../../value/errors.js';
 import { List } from '../../../value/list.js';
 import { str } from '../../../value/value.js';
 import type { ApiFamily, Bridge } from '../../bridge.js';
@@ -151,15 +151,8 @@ export const commandApi = {
   },
 
   TclRenameCommand(bridge, pointer, oldName, newName) {
-    const { interp } = bridge.guest(pointer);
-    const [from, to] = [bridge.memory.string(oldName), bridge.memory.optionalString(newName) ?? ''];
-    const command = findCommand(interp, from);
-    if (!command) {
-      const message = `can't ${to === '' ? 'delete' : 'rename'} "${from}": command doesn't exist`;
-      throw new ScriptError(message, ['TCL', 'LOOKUP', 'COMMAND', from]);
-    }
-    if (to === '') deleteCommand(command);
-    else renameCommand(interp, command, to);
+    const { memory } = bridge;
+    renameOrDelete(bridge.guest(pointer).interp, memory.string(oldName), memory.optionalString(newName) ?? '');
     return OK;
   },
 
