@@ -1,2 +1,3 @@
 #!/usr/bin/env node
-require('./run.cjs')('cc');
+// Exiting at once spares a wait for the engine, which may still be optimizing clang in the background.
+require('./run.cjs')('cc').main(process.argv.slice(2)).then(process.exit);
