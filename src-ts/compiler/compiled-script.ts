@@ -3,12 +3,25 @@ import type { Interp } from '../runtime/interp.js';
 import type { Step } from '../runtime/step.js';
 import type { Entry } from '../runtime/var.js';
 import { CommandNode, type Script } from '../syntax/tree.js';
+import type { List } from '../value/list.js';
+import type { Value } from '../value/value.js';
 import { Emitter } from './emitter.js';
 import { inliners } from './inline/index.js';
 import { ScriptCompiler } from './scripts.js';
 import { Unit } from './unit.js';
 
-type Code = (frame: Frame, slots: Entry[]) => Step;
+/** Of a `foreach` or an `lmap` that has been taken over. */
+export interface Progress {
+  readonly lists: readonly Value[];
+  turn: number;
+  readonly results: List;
+}
+
+/** The outermost loop gives undefined after so many `turns`, and goes on from there when it is called again. */
+type Code = (frame: Frame, slots: Entry[], turns: number, progress: Progress | undefined) => Step | undefined;
+
+/** V8 gives its best code to a function that is called anew. One that it optimises in mid-loop is half as fast. */
+const TURNS_PER_CALL = 256;
 
 /** Code for a script, or for a loop that is under way, that runs in whichever frame is current. */
 export class CompiledScript {
@@ -41,7 +54,7 @@ export class CompiledScript {
   }
 
   /** Undefined if the subject could not be compiled. */
-  run(interp: Interp): Step | undefined {
+  run(interp: Interp, progress?: Progress): Step | undefined {
     const { out, source } = this;
     if (source === undefined) return undefined;
     const { frame } = interp;
@@ -50,10 +63,14 @@ export class CompiledScript {
       this.scope = scope;
       this.slots = out.slotNames.map(() => undefined);
     }
-    const code =
-      interp.depth < interp.directLimit
-        ? (this.plain ??= out.instantiate<Code>('f, s', source, false))
-        : (this.suspending ??= out.instantiate<Code>('f, s', source, true));
-    return code(frame, this.slots);
+    const { slots } = this;
+    if (interp.depth >= interp.directLimit) {
+      return (this.suspending ??= out.instantiate<Code>('f, s, q, w', source, true))(frame, slots, Infinity, progress);
+    }
+    const code = (this.plain ??= out.instantiate<Code>('f, s, q, w', source, false));
+    for (;;) {
+      const result = code(frame, slots, TURNS_PER_CALL, progress);
+      if (result !== undefined) return result;
+    }
   }
 }

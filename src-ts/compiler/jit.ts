@@ -9,6 +9,8 @@ import type { Namespace } from '../runtime/namespace.js';
 import type { Procedure, ProcedureEntry } from '../runtime/procedure.js';
 import type { Step } from '../runtime/step.js';
 import { CommandNode, type Script } from '../syntax/tree.js';
+import { isSameText } from '../value/containers.js';
+import { List } from '../value/list.js';
 import type { Value } from '../value/value.js';
 import { CompiledScript } from './compiled-script.js';
 import { compileProcedure } from './procedures.js';
@@ -36,7 +38,7 @@ function loopNode(words: readonly Value[]): CommandNode {
 
 export class Jit implements Compiler {
   private readonly histories = new WeakMap<object, History>();
-  /** Conditional loops that have been taken over, by their body. */
+  /** Loops that have been taken over, by their body. Their lists are left out of their words. */
   private readonly loops = new WeakMap<object, { words: readonly Value[]; code: CompiledScript }>();
 
   constructor(readonly threshold: number) {}
@@ -50,14 +52,19 @@ export class Jit implements Compiler {
     return code?.run(interp);
   }
 
-  runLoop(interp: Interp, words: readonly Value[]): Step | undefined {
-    const body = words[words.length - 1];
-    const key = typeof body === 'object' && (words[0] === 'for' || words[0] === 'while') ? body : words;
+  runLoop(interp: Interp, given: readonly Value[]): Step | undefined {
+    const body = given[given.length - 1];
+    const isList = (i: number): boolean =>
+      given[0] !== 'for' && given[0] !== 'while' && i % 2 === 0 && i > 0 && i < given.length - 1;
+    const words = given.map((word, i) => (isList(i) ? '' : word));
+    const progress = { lists: given.filter((_word, i) => isList(i)), turn: 0, results: List.empty() };
+    const key = typeof body === 'object' ? body : words;
     const known = this.loops.get(key);
-    if (known?.code.suits(interp) && known.words.every((word, i) => word === words[i])) return known.code.run(interp);
+    const isSame = known?.words.length === words.length && known.words.every((word, i) => isSameText(word, words[i]));
+    if (isSame && known.code.suits(interp)) return known.code.run(interp, progress);
     const code = this.attempt(interp, key, () => new CompiledScript(interp, loopNode(words)));
     if (code) this.loops.set(key, { words, code });
-    return code?.run(interp);
+    return code?.run(interp, progress);
   }
 
   compileProcedure(interp: Interp, procedure: Procedure, namespace: Namespace): ProcedureEntry | undefined {

@@ -23,6 +23,8 @@ export interface Use {
   readonly result: Atom | undefined;
   /** Whether tclsh compiles this use too, so that it leaves no lines of its own in `errorInfo`. */
   readonly transparent: boolean;
+  /** Set for a loop that is taken over: it is to pause when `q` turns have run, and has its `Progress` in `w`. */
+  readonly pauses?: boolean;
   /** Emits an ordinary call with these operand values, for the cases that the inlined code leaves out. */
   call(operands: readonly Atom[]): void;
 }
@@ -66,7 +68,10 @@ export class ScriptCompiler {
   loop(node: CommandNode, result: Atom): boolean {
     const inliner = this.inliners[`::${textOf(node.words[0])}`];
     const operands = node.words.slice(1);
-    return inliner?.({ out: this.out, scripts: this, operands, result, transparent: false, call: () => {} }) ?? false;
+    return (
+      inliner?.({ out: this.out, scripts: this, operands, result, transparent: false, pauses: true, call: () => {} }) ??
+      false
+    );
   }
 
   /** A `transient` value is used at once and not kept. */

@@ -13,8 +13,8 @@ import type { Value } from '../../value/value.js';
 
 /** A loop is handed to the compiler after this many turns for each call that makes a procedure hot. */
 const TURNS_PER_CALL = 4;
-/** Handing over a `foreach` compiles it afresh each time, so enough turns must be left to pay for that. */
-const MIN_REMAINING_TURNS = 200;
+/** So many turns of a `foreach` must be left to pay for compiling it. */
+const MIN_REMAINING_TURNS = 100;
 
 /** Runs one turn of the loop `name`. Gives the body's value, or `BREAK` or `CONTINUE` as a `Completion`. */
 export function* runLoopBody(interp: Interp, name: string, body: Value): Subtask<Value | Completion> {

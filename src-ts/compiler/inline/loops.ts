@@ -22,9 +22,11 @@ function body(use: Use, name: string, loop: string, script: Script, collect?: (v
   out.guarded = false;
 }
 
-function startLoop({ out }: Use, header: string): string {
+/** `save` keeps whatever the loop needs to go on after a pause. */
+function startLoop({ out, pauses }: Use, header: string, save = ''): string {
   const loop = out.label();
   out.emit(`${loop}: for (${header}) {`);
+  if (pauses) out.emit(`if (--q < 0) { ${save} return; }`);
   out.guarded = false;
   out.mark();
   out.poll();
@@ -81,13 +83,13 @@ function iterating(name: 'foreach' | 'lmap'): Inliner {
       .map(scalarNames);
     if (!script || operands.length < 3 || operands.length % 2 === 0 || !groups.every((names) => names !== undefined))
       return false;
-    const lists = scripts
-      .words(operands.filter((_word, i) => i % 2 === 1))
-      .map((list) => out.temporary(`toList(${list})`));
-    const results = name === 'lmap' ? out.temporary('List.empty()') : undefined;
+    const listWords = operands.filter((_word, i) => i % 2 === 1);
+    const values = use.pauses ? listWords.map((_word, i) => `w.lists[${i}]`) : scripts.words(listWords);
+    const lists = values.map((list) => out.temporary(`toList(${list})`));
+    const results = name === 'lmap' ? out.temporary(use.pauses ? 'w.results' : 'List.empty()') : undefined;
     const turn = out.temporary();
     const more = groups.map((names, i) => `${turn} * ${names.length} < ${lists[i]}.length`).join(' || ');
-    const loop = startLoop(use, `${turn} = 0; ${more}; ${turn}++`);
+    const loop = startLoop(use, `${turn} = ${use.pauses ? 'w.turn' : 0}; ${more}; ${turn}++`, `w.turn = ${turn};`);
     groups.forEach((names, i) =>
       names.forEach((variable, offset) => {
         const index = `${turn} * ${names.length} + ${offset}`;
