@@ -96,8 +96,7 @@ export class Encoder {
 
   /** One value. Unless it is a large container or an extension's own, C gets a new object that it may change. */
   value(value: Value): void {
-    if (typeof value === 'object' && !(value instanceof Text || value instanceof Double))
-      return this.words([value]);
+    if (typeof value === 'object' && !(value instanceof Text || value instanceof Double)) return this.words([value]);
     this.unshared(value);
   }
 

@@ -40,7 +40,12 @@ function toChannel({ host }: Interp, driver: ChannelDriver): Channel {
 }
 
 /** With `async`, the channel comes back while it is still connecting. */
-export function* openClient(interp: Interp, remote: SocketAddress, local: SocketAddress, async: boolean): Subtask<Channel> {
+export function* openClient(
+  interp: Interp,
+  remote: SocketAddress,
+  local: SocketAddress,
+  async: boolean,
+): Subtask<Channel> {
   let driver: ClientDriver | undefined;
   try {
     driver = socketsOf(interp).connect(remote, local, contextOf(interp));
@@ -52,9 +57,14 @@ export function* openClient(interp: Interp, remote: SocketAddress, local: Socket
   }
 }
 
-export function openServer(interp: Interp, local: SocketAddress, accept: (channel: Channel, address: string, port: number) => Step): Channel {
+export function openServer(
+  interp: Interp,
+  local: SocketAddress,
+  accept: (channel: Channel, address: string, port: number) => Step,
+): Channel {
   try {
-    const onConnection = (driver: ChannelDriver, address: string, port: number): Step => accept(toChannel(interp, driver), address, port);
+    const onConnection = (driver: ChannelDriver, address: string, port: number): Step =>
+      accept(toChannel(interp, driver), address, port);
     return createChannel(interp.host, socketsOf(interp).listen(local, onConnection, contextOf(interp)), 0);
   } catch (thrown) {
     throw whileDoing(CANNOT_OPEN, thrown);

@@ -5,7 +5,12 @@ import { join } from 'node:path';
 import { runFile, runScript, scratch, shell } from '../support/tcl.js';
 
 function runInput(input, args = [], cwd = scratch()) {
-  const { stdout, stderr, status } = spawnSync(shell, args, { input, cwd, encoding: 'utf8', env: { ...process.env, HOME: cwd } });
+  const { stdout, stderr, status } = spawnSync(shell, args, {
+    input,
+    cwd,
+    encoding: 'utf8',
+    env: { ...process.env, HOME: cwd },
+  });
   return { stdout, stderr, status };
 }
 
@@ -16,7 +21,9 @@ function runNamed(script, options) {
 }
 
 test('a script gets its name and arguments', (t) => {
-  const { stdout } = runNamed('puts [list $argv0 $argc $argv $tcl_interactive [info script]]', { args: ['a b', '--help'] });
+  const { stdout } = runNamed('puts [list $argv0 $argc $argv $tcl_interactive [info script]]', {
+    args: ['a b', '--help'],
+  });
   t.is(stdout, 'main.tcl 2 {{a b} --help} 0 main.tcl\n');
 });
 
@@ -25,7 +32,14 @@ test('exit gives the status, after flushing', (t) => {
 });
 
 test('an error prints its stack trace and exits with 1', (t) => {
-  const trace = ['oops', '    while executing', '"error oops"', '    (procedure "p" line 1)', '    invoked from within', '"p"'];
+  const trace = [
+    'oops',
+    '    while executing',
+    '"error oops"',
+    '    (procedure "p" line 1)',
+    '    invoked from within',
+    '"p"',
+  ];
   const stderr = [...trace, '    (file "main.tcl" line 2)', ''].join('\n');
   t.deepEqual(runNamed('proc p {} {error oops}\np'), { stdout: '', stderr, status: 1 });
 });

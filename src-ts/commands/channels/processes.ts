@@ -34,6 +34,8 @@ export const processCommands: CommandTable = {
   ),
 
   pid: command('?channelId?', 0, 1, (interp, words) =>
-    words.length === 1 ? (interp.host.processes?.pid ?? 1) : List.of([...processesBehind(getChannel(interp, words[1]))]),
+    words.length === 1
+      ? (interp.host.processes?.pid ?? 1)
+      : List.of([...processesBehind(getChannel(interp, words[1]))]),
   ),
 };

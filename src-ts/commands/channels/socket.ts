@@ -32,9 +32,11 @@ export const socketCommands: CommandTable = {
       let next = 1;
       while (next < words.length && str(words[next]).startsWith('-')) {
         const option = toKeyword(words[next++], ['-async', '-myaddr', '-myport', '-server'], 'option', true);
-        if (option !== '-async' && next === words.length) throw new ScriptError(`no argument given for ${option} option`);
+        if (option !== '-async' && next === words.length)
+          throw new ScriptError(`no argument given for ${option} option`);
         options.set(option, option === '-async' ? 1 : words[next++]);
-        if (options.has('-async') && options.has('-server')) throw new ScriptError('cannot set -async option for server sockets');
+        if (options.has('-async') && options.has('-server'))
+          throw new ScriptError('cannot set -async option for server sockets');
       }
       const script = options.get('-server');
       const myPort = toPort(interp, options.get('-myport') ?? 0);

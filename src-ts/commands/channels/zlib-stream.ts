@@ -12,7 +12,19 @@ import { toKeyword } from '../../value/keyword.js';
 import { toInt } from '../../value/number.js';
 import { fromBoolean, type Value } from '../../value/value.js';
 
-const METHODS = ['add', 'checksum', 'close', 'eof', 'finalize', 'flush', 'fullflush', 'get', 'header', 'put', 'reset'] as const;
+const METHODS = [
+  'add',
+  'checksum',
+  'close',
+  'eof',
+  'finalize',
+  'flush',
+  'fullflush',
+  'get',
+  'header',
+  'put',
+  'reset',
+] as const;
 const FLUSHES = { finalize: FINISH, flush: SYNC_FLUSH, fullflush: FULL_FLUSH } as const;
 const PUT_OPTIONS = ['-dictionary', '-finalize', '-flush', '-fullflush'] as const;
 const OPTION_VALUES = { '-buffer': 'integer decompression buffersize', '-dictionary': 'compression dictionary bytes' };
@@ -34,9 +46,13 @@ function put(stream: ZlibStream, words: readonly Value[], adding: boolean): numb
     const option = toKeyword(words[i], adding ? ['-buffer', ...PUT_OPTIONS] : PUT_OPTIONS);
     if (option !== '-buffer' && option !== '-dictionary') {
       if (flushes.push(FLUSHES[option.slice(1) as keyof typeof FLUSHES]) === 1) continue;
-      throw new ScriptError('"-flush", "-fullflush" and "-finalize" options are mutually exclusive', 'TCL ZIP EXCLUSIVE');
+      throw new ScriptError(
+        '"-flush", "-fullflush" and "-finalize" options are mutually exclusive',
+        'TCL ZIP EXCLUSIVE',
+      );
     }
-    if (++i === words.length - 1) throw new ScriptError(`"${option}" option must be followed by ${OPTION_VALUES[option]}`, 'TCL ZIP NOVAL');
+    if (++i === words.length - 1)
+      throw new ScriptError(`"${option}" option must be followed by ${OPTION_VALUES[option]}`, 'TCL ZIP NOVAL');
     if (option === '-buffer') limit = toBufferSize(words[i], 1);
     else stream.setDictionary(words[i] === '' ? undefined : toBytes(words[i]));
   }

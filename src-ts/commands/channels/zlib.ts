@@ -58,7 +58,13 @@ function toSettings(pairs: readonly Value[], options: readonly Option[], format:
   const settings: Settings = {};
   for (let i = 0; i < pairs.length; i += 2) {
     if (options.length === 0) {
-      throw new ScriptError(`bad option "${str(pairs[i])}": no valid options`, ['TCL', 'LOOKUP', 'INDEX', 'option', pairs[i]]);
+      throw new ScriptError(`bad option "${str(pairs[i])}": no valid options`, [
+        'TCL',
+        'LOOKUP',
+        'INDEX',
+        'option',
+        pairs[i],
+      ]);
     }
     const option = toKeyword(pairs[i], options);
     if (i + 1 === pairs.length) throw new ScriptError(`value missing for ${option} option`, 'TCL ZIP NOVAL');
@@ -93,7 +99,8 @@ const checksum = (compute: (data: Uint8Array, start?: number) => number): Subcom
 const compressor = (mode: Mode): Subcommand => ({
   usage: 'data ?level?',
   accepts: oneOrTwo,
-  run: (interp, args) => new Bytes(open(interp, mode, { level: args.length === 2 ? toLevel(args[1]) : -1 }).convert(toBytes(args[0]))),
+  run: (interp, args) =>
+    new Bytes(open(interp, mode, { level: args.length === 2 ? toLevel(args[1]) : -1 }).convert(toBytes(args[0]))),
 });
 
 const decompressor = (mode: Mode): Subcommand => ({
@@ -133,7 +140,8 @@ const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
   gzip: {
     usage: 'data ?-level level? ?-header header?',
     accepts: withPairs,
-    run: (interp, [data, ...pairs]) => new Bytes(open(interp, MODES.gzip, toSettings(pairs, MODES.gzip.options, 'gzip')).convert(toBytes(data))),
+    run: (interp, [data, ...pairs]) =>
+      new Bytes(open(interp, MODES.gzip, toSettings(pairs, MODES.gzip.options, 'gzip')).convert(toBytes(data))),
   },
 
   inflate: decompressor(MODES.inflate),

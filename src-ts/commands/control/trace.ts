@@ -74,7 +74,8 @@ function getCommand(interp: Interp, name: string): Command {
 const variables: Kind<VarOperation, ScriptVarTrace> = {
   choices: ['array', 'read', 'unset', 'write'],
   order: ['array', 'read', 'write', 'unset'],
-  list: (interp, name) => findVarCell(interp.frame, name)?.traces?.filter((trace) => trace instanceof ScriptVarTrace) ?? [],
+  list: (interp, name) =>
+    findVarCell(interp.frame, name)?.traces?.filter((trace) => trace instanceof ScriptVarTrace) ?? [],
   add: (interp, name, operations, callback) => {
     const trace = new ScriptVarTrace(interp, operations, callback);
     addVarTrace(obtainVar(interp.frame, name, 'trace'), trace);
@@ -91,7 +92,8 @@ function onCommands<Operation extends string, Trace extends ScriptTrace<Operatio
   return {
     choices,
     order,
-    list: (interp, name) => commandTraces(getCommand(interp, name)).filter((trace): trace is Trace => trace instanceof Trace),
+    list: (interp, name) =>
+      commandTraces(getCommand(interp, name)).filter((trace): trace is Trace => trace instanceof Trace),
     add: (interp, name, operations, callback) => {
       const trace = new Trace(interp, operations, callback);
       addCommandTrace(getCommand(interp, name), trace);

@@ -56,7 +56,8 @@ export class DescriptorDriver implements ChannelDriver {
   }
 
   setBlocking(blocking: boolean): void {
-    if (this.type !== 'file' || !fstatSync(this.fd).isFile()) requireSystem('non-blocking channels').setBlocking(this.fd, blocking);
+    if (this.type !== 'file' || !fstatSync(this.fd).isFile())
+      requireSystem('non-blocking channels').setBlocking(this.fd, blocking);
     this.blocking = blocking;
   }
 

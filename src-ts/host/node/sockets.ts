@@ -1,6 +1,18 @@
 import { errnoOf, PosixError, whileDoing } from '../../io/posix.js';
-import { READABLE, WOULD_BLOCK, WRITABLE, type ChannelDriver, type DriverOptions } from '../../runtime/channel-driver.js';
-import type { AcceptConnection, ClientDriver, HostSockets, SocketAddress, SocketContext } from '../../runtime/host-system.js';
+import {
+  READABLE,
+  WOULD_BLOCK,
+  WRITABLE,
+  type ChannelDriver,
+  type DriverOptions,
+} from '../../runtime/channel-driver.js';
+import type {
+  AcceptConnection,
+  ClientDriver,
+  HostSockets,
+  SocketAddress,
+  SocketContext,
+} from '../../runtime/host-system.js';
 import type { Step } from '../../runtime/step.js';
 import { ScriptError } from '../../value/errors.js';
 import { findKeyword } from '../../value/keyword.js';
@@ -85,7 +97,8 @@ class Connection extends DescriptorDriver implements ClientDriver, Socket {
     const connection = new Connection(-1, context);
     const sources = local.host === undefined && local.port === 0 ? [undefined] : resolve(local, true);
     for (const target of resolve(remote, false)) {
-      for (const source of sources) if (!source || source.length === target.length) connection.routes.push([target, source]);
+      for (const source of sources)
+        if (!source || source.length === target.length) connection.routes.push([target, source]);
     }
     connection.tryNextRoute('EHOSTUNREACH');
     if (connection.fd < 0) throw new PosixError(connection.failure ?? 'EHOSTUNREACH');

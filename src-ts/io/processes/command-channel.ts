@@ -91,7 +91,11 @@ function redirectedAway(message: string): ScriptError {
 }
 
 /** With `strict`, it is an error for the words to redirect a stream that is wanted. */
-export function openCommandChannel(interp: Interp, words: readonly string[], wanted: Streams & { strict?: boolean }): Channel {
+export function openCommandChannel(
+  interp: Interp,
+  words: readonly string[],
+  wanted: Streams & { strict?: boolean },
+): Channel {
   const pipeline = startPipeline(interp, words, wanted);
   const lacksOutput = wanted.output && !pipeline.output;
   if (wanted.strict && (lacksOutput || (wanted.input && !pipeline.input))) {
@@ -139,7 +143,11 @@ function* awaitChildren(interp: Interp, { pipeline, endings }: PipelineDriver): 
 }
 
 /** Runs a pipeline to its end. Gives its output, and the error that it ended with, if any. */
-export function* runPipeline(interp: Interp, words: readonly string[], collectErrors: boolean): Subtask<[string, ScriptError | undefined]> {
+export function* runPipeline(
+  interp: Interp,
+  words: readonly string[],
+  collectErrors: boolean,
+): Subtask<[string, ScriptError | undefined]> {
   const pipeline = startPipeline(interp, words, { output: true, errors: collectErrors });
   const driver = new PipelineDriver(interp.host, pipeline);
   const channel = new Channel(interp.host, 'exec', driver, READABLE);

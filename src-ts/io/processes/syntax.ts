@@ -37,7 +37,8 @@ export function parsePipeline(words: readonly string[]): { stages: Stage[]; redi
       stage.pipesErrors = word === '|&';
       stages.push({ words: [], pipesErrors: false });
     } else if (word === '2>@1') {
-      if (i + 1 < words.length) throw new ScriptError('must specify "2>@1" as last word in command', 'TCL OPERATION EXEC PIPESYNTAX');
+      if (i + 1 < words.length)
+        throw new ScriptError('must specify "2>@1" as last word in command', 'TCL OPERATION EXEC PIPESYNTAX');
       redirections.push({ streams: [2], kind: 'output', target: '' });
     } else if (operator === undefined) {
       stage.words.push(word);

@@ -8,7 +8,7 @@ let crcTable: Int32Array | undefined;
 export function adler32(data: Uint8Array, start = 1): number {
   let low = start & 0xffff;
   let high = start >>> 16;
-  for (let i = 0; i < data.length; ) {
+  for (let i = 0; i < data.length;) {
     for (const end = Math.min(i + ADLER_RUN, data.length); i < end; i++) high += low += data[i];
     low %= ADLER_MODULUS;
     high %= ADLER_MODULUS;

@@ -39,8 +39,15 @@ export class ZlibTransform extends Transformation {
     const specific = format !== 'gzip' ? ['dictionary'] : compresses ? [] : ['header'];
     return {
       names: lower?.names ?? ['checksum', ...specific, ...(compresses ? [] : ['limit'])],
-      settable: lower ? (lower.set ? (lower.settable ?? lower.names) : []) : [...(format === 'gzip' ? [] : specific), compresses ? 'flush' : 'limit'],
-      all: () => [...['checksum', ...specific].flatMap((name) => [`-${name}`, this.getOption(`-${name}`) ?? '']), ...(lower?.all() ?? [])],
+      settable: lower
+        ? lower.set
+          ? (lower.settable ?? lower.names)
+          : []
+        : [...(format === 'gzip' ? [] : specific), compresses ? 'flush' : 'limit'],
+      all: () => [
+        ...['checksum', ...specific].flatMap((name) => [`-${name}`, this.getOption(`-${name}`) ?? '']),
+        ...(lower?.all() ?? []),
+      ],
       get: (name) => this.getOption(name) ?? lower?.get(name),
       set: (name, value) => this.setOption(name, value) || (lower?.set?.(name, value) ?? false),
     };
@@ -78,7 +85,9 @@ export class ZlibTransform extends Transformation {
     try {
       return this.stream.get(limit);
     } catch (thrown) {
-      throw thrown instanceof ScriptError ? new ScriptError(this.stream.complaint || thrown.value, thrown.errorCode) : thrown;
+      throw thrown instanceof ScriptError
+        ? new ScriptError(this.stream.complaint || thrown.value, thrown.errorCode)
+        : thrown;
     }
   }
 
@@ -86,7 +95,8 @@ export class ZlibTransform extends Transformation {
     const { stream } = this;
     if (name === '-checksum') return `${stream.checksum}`;
     if (name === '-limit' && !stream.compresses) return `${this.readAhead}`;
-    if (stream.format !== 'gzip') return name === '-dictionary' ? fromCharCodes(stream.settings.dictionary ?? NO_BYTES) : undefined;
+    if (stream.format !== 'gzip')
+      return name === '-dictionary' ? fromCharCodes(stream.settings.dictionary ?? NO_BYTES) : undefined;
     return name === '-header' && !stream.compresses ? str(stream.header) : undefined;
   }
 
@@ -108,7 +118,8 @@ export class ZlibTransform extends Transformation {
   }
 
   private setReadAhead(limit: number): void {
-    if (limit < 1 || limit > MAX_BUFFER_SIZE) throw new ScriptError(`-limit must be between 1 and ${MAX_BUFFER_SIZE}`, 'TCL VALUE READLIMIT');
+    if (limit < 1 || limit > MAX_BUFFER_SIZE)
+      throw new ScriptError(`-limit must be between 1 and ${MAX_BUFFER_SIZE}`, 'TCL VALUE READLIMIT');
     this.readAhead = limit;
   }
 }

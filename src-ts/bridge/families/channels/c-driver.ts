@@ -1,7 +1,14 @@
 /** A channel driver that is written in C. The calls into it are in native/shim/channels/drivers.c. */
 import type { Layer } from '../../../io/channels/layer.js';
 import { PosixError } from '../../../io/posix.js';
-import { READABLE, WOULD_BLOCK, WRITABLE, type ChannelDriver, type DriverOptions, type SeekOrigin } from '../../../runtime/channel-driver.js';
+import {
+  READABLE,
+  WOULD_BLOCK,
+  WRITABLE,
+  type ChannelDriver,
+  type DriverOptions,
+  type SeekOrigin,
+} from '../../../runtime/channel-driver.js';
 import type { Interp } from '../../../runtime/interp.js';
 import { toStrings } from '../../../value/containers.js';
 import { OK, type Completion } from '../../../value/errors.js';
@@ -54,7 +61,9 @@ export class CDriver implements ChannelDriver {
   /** Returns the `Tcl_Channel`. */
   start(layer: Layer, instance: Pointer): Pointer {
     const { bridge } = this;
-    this.record = bridge.values.withString(layer.channel.name, (name) => bridge.shim.Bridge_NewDriverChannel(name, this.channelType, instance));
+    this.record = bridge.values.withString(layer.channel.name, (name) =>
+      bridge.shim.Bridge_NewDriverChannel(name, this.channelType, instance),
+    );
     this.layer = layer;
     bindRecord(bridge, layer, this.record);
     bridge.shim.Bridge_DriverThreadAction(this.record, THREAD_INSERT);
@@ -70,7 +79,9 @@ export class CDriver implements ChannelDriver {
   }
 
   write(data: Uint8Array): number {
-    const count = withBlock(this.bridge, data.length, (block) => this.transfer(WRITABLE, block, storeBytes(this.bridge, block, data)));
+    const count = withBlock(this.bridge, data.length, (block) =>
+      this.transfer(WRITABLE, block, storeBytes(this.bridge, block, data)),
+    );
     return count === 0 && this.layer?.channel.blocking === false ? WOULD_BLOCK : count;
   }
 
@@ -136,7 +147,9 @@ export class CDriver implements ChannelDriver {
   }
 
   private moveTo(offset: number, origin: SeekOrigin): number {
-    return this.withOffset(offset, (shim, place) => shim.Bridge_DriverSeek(this.record, place, SEEK_ORIGINS.indexOf(origin)));
+    return this.withOffset(offset, (shim, place) =>
+      shim.Bridge_DriverSeek(this.record, place, SEEK_ORIGINS.indexOf(origin)),
+    );
   }
 
   private cutAt(length: number): void {
@@ -158,7 +171,9 @@ export class CDriver implements ChannelDriver {
 
   private getOption(name: string | undefined): string {
     const { values, shim } = this.bridge;
-    const [value, stated] = this.callWithInterp((interp) => values.withString(name, (text) => shim.Bridge_DriverGetOption(this.record, interp, text)));
+    const [value, stated] = this.callWithInterp((interp) =>
+      values.withString(name, (text) => shim.Bridge_DriverGetOption(this.record, interp, text)),
+    );
     if (value === NULL) throw stated ?? errnoError(this.bridge);
     return str(values.consume(value));
   }
@@ -166,7 +181,9 @@ export class CDriver implements ChannelDriver {
   private setOption(name: string, value: string): true {
     const { values, shim } = this.bridge;
     const [code, stated] = this.callWithInterp((interp) =>
-      values.withString(name, (nameText) => values.withString(value, (text) => shim.Bridge_DriverSetOption(this.record, interp, nameText, text))),
+      values.withString(name, (nameText) =>
+        values.withString(value, (text) => shim.Bridge_DriverSetOption(this.record, interp, nameText, text)),
+      ),
     );
     if (code !== OK) throw stated ?? errnoError(this.bridge);
     return true;

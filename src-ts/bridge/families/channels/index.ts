@@ -6,4 +6,12 @@ import { ownershipApi } from './ownership.js';
 import { systemChannelApi } from './system.js';
 import { transferApi } from './transfer.js';
 
-export const channelsApi = { ...errorApi, ...handlerApi, ...layerApi, ...optionApi, ...ownershipApi, ...systemChannelApi, ...transferApi };
+export const channelsApi = {
+  ...errorApi,
+  ...handlerApi,
+  ...layerApi,
+  ...optionApi,
+  ...ownershipApi,
+  ...systemChannelApi,
+  ...transferApi,
+};

@@ -1,4 +1,9 @@
-import { allChannelOptions, badChannelOption, getChannelOption, setChannelOption } from '../../../io/channels/options.js';
+import {
+  allChannelOptions,
+  badChannelOption,
+  getChannelOption,
+  setChannelOption,
+} from '../../../io/channels/options.js';
 import { toStrings } from '../../../value/containers.js';
 import { OK } from '../../../value/errors.js';
 import type { ApiFamily, Bridge } from '../../bridge.js';
@@ -17,13 +22,16 @@ export const optionApi = {
   Tcl_GetChannelOption: (bridge, _interp, pointer, name, target) =>
     settingErrno(bridge, () => {
       const channel = channelAt(bridge, pointer);
-      const options = name === NULL ? allChannelOptions(channel) : getChannelOption(channel, bridge.memory.string(name));
+      const options =
+        name === NULL ? allChannelOptions(channel) : getChannelOption(channel, bridge.memory.string(name));
       return appendOptions(bridge, target, options);
     }),
 
   Tcl_SetChannelOption(bridge, _interp, channel, name, value) {
     const { memory } = bridge;
-    settingErrno(bridge, () => setChannelOption(channelAt(bridge, channel), memory.string(name), memory.optionalString(value) ?? ''));
+    settingErrno(bridge, () =>
+      setChannelOption(channelAt(bridge, channel), memory.string(name), memory.optionalString(value) ?? ''),
+    );
     return OK;
   },
 

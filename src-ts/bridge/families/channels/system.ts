@@ -24,9 +24,12 @@ function opening(bridge: Bridge, name: string, open: () => Channel): Pointer {
 
 export const systemChannelApi = {
   Bridge_AdoptDescriptor: (bridge, fd, mode) =>
-    opening(bridge, 'Tcl_MakeFileChannel', () => createChannel(hostOf(bridge), processesOf(hostOf(bridge)).adopt(fd), mode & (READABLE | WRITABLE))),
+    opening(bridge, 'Tcl_MakeFileChannel', () =>
+      createChannel(hostOf(bridge), processesOf(hostOf(bridge)).adopt(fd), mode & (READABLE | WRITABLE)),
+    ),
 
-  Tcl_MakeTcpClientChannel: (bridge, fd) => opening(bridge, 'Tcl_MakeTcpClientChannel', () => adoptSocket(interpOf(bridge), fd)),
+  Tcl_MakeTcpClientChannel: (bridge, fd) =>
+    opening(bridge, 'Tcl_MakeTcpClientChannel', () => adoptSocket(interpOf(bridge), fd)),
 
   Tcl_OpenTcpClient: (bridge, interp, port, address, myAddress, myPort, async) =>
     opening(bridge, 'Tcl_OpenTcpClient', () => {
@@ -38,10 +41,14 @@ export const systemChannelApi = {
   Tcl_OpenTcpServer: (bridge, interp, port, address, proc, data) =>
     opening(bridge, 'Tcl_OpenTcpServer', () => {
       const accept = eventHandler(bridge, proc);
-      return openServer(interpOf(bridge, interp), { host: bridge.memory.optionalString(address), port }, (channel, peer, peerPort) => {
-        bridge.values.withString(peer, (text) => accept(data, recordOf(bridge, channel.base), text, peerPort));
-        return '';
-      });
+      return openServer(
+        interpOf(bridge, interp),
+        { host: bridge.memory.optionalString(address), port },
+        (channel, peer, peerPort) => {
+          bridge.values.withString(peer, (text) => accept(data, recordOf(bridge, channel.base), text, peerPort));
+          return '';
+        },
+      );
     }),
 
   Tcl_OpenCommandChannel: (bridge, interp, count, argv, flags) =>

@@ -31,7 +31,9 @@ function attempt(bridge: Bridge, pointer: Pointer, action: (channel: Channel) =>
 
 export const transferApi = {
   Tcl_Read: (bridge, channel, target, length) =>
-    transfer(bridge, channel, ({ input }) => storeBytes(bridge, target, toBytes(input.read(Math.max(length, 0), binary)))),
+    transfer(bridge, channel, ({ input }) =>
+      storeBytes(bridge, target, toBytes(input.read(Math.max(length, 0), binary))),
+    ),
 
   Tcl_ReadChars: (bridge, channel, target, count, append) =>
     transfer(bridge, channel, ({ input }) => store(bridge, target, input.read(count < 0 ? Infinity : count), append)),
@@ -57,8 +59,10 @@ export const transferApi = {
       return bytes.length;
     }),
 
-  Tcl_WriteChars: (bridge, channel, source, length) => transfer(bridge, channel, ({ output }) => output.write(bridge.memory.string(source, length))),
-  Tcl_WriteObj: (bridge, channel, obj) => transfer(bridge, channel, ({ output }) => output.write(bridge.values.read(obj))),
+  Tcl_WriteChars: (bridge, channel, source, length) =>
+    transfer(bridge, channel, ({ output }) => output.write(bridge.memory.string(source, length))),
+  Tcl_WriteObj: (bridge, channel, obj) =>
+    transfer(bridge, channel, ({ output }) => output.write(bridge.values.read(obj))),
   Tcl_Flush: (bridge, channel) => attempt(bridge, channel, ({ output }) => output.flush()),
 
   Tcl_Seek: (bridge, pointer, offset, origin) =>

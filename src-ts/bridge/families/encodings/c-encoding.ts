@@ -50,7 +50,14 @@ export class CEncoding implements Encoding {
     type: Pointer,
   ) {
     const { memory } = bridge;
-    const fields = struct(memory.pointerSize, { name: 'pointer', to: 'pointer', from: 'pointer', free: 'pointer', data: 'pointer', nullSize: 'int' });
+    const fields = struct(memory.pointerSize, {
+      name: 'pointer',
+      to: 'pointer',
+      from: 'pointer',
+      free: 'pointer',
+      data: 'pointer',
+      nullSize: 'int',
+    });
     this.name = memory.string(memory.pointer(type, fields.name));
     this.toUtfProc = memory.pointer(type, fields.to);
     this.fromUtfProc = memory.pointer(type, fields.from);
@@ -61,12 +68,18 @@ export class CEncoding implements Encoding {
 
   decode(bytes: Uint8Array, conversion: Conversion, final: boolean, limit: number): string {
     const attempt = (length: number): Converted & { text: string } => {
-      const result = this.convert(this.toUtfProc, bytes.subarray(0, length), conversion, final && length === bytes.length);
+      const result = this.convert(
+        this.toUtfProc,
+        bytes.subarray(0, length),
+        conversion,
+        final && length === bytes.length,
+      );
       return { ...result, text: decodeUtf(result.bytes, 0, result.bytes.length) };
     };
     let result = attempt(bytes.length);
     // Few procedures honour a limit on characters, so the source is shortened instead.
-    if (result.text.length > limit) result = attempt(largestFit(bytes.length, (length) => attempt(length).text.length <= limit));
+    if (result.text.length > limit)
+      result = attempt(largestFit(bytes.length, (length) => attempt(length).text.length <= limit));
     this.states.set(conversion, result.state);
     conversion.consumed = final && result.text.length < limit ? bytes.length : result.read;
     return result.text;
@@ -94,7 +107,17 @@ export class CEncoding implements Encoding {
       memory.setPointer(block, STATE, known ?? NULL);
       for (let more = true; more; flags &= ~START) {
         const outs = [READ, WRITTEN, CHARACTERS].map((at) => block + at);
-        const code = bridge.transport.callInt(proc, this.data, from + read, source.length - read, flags, block + STATE, to, room, ...outs);
+        const code = bridge.transport.callInt(
+          proc,
+          this.data,
+          from + read,
+          source.length - read,
+          flags,
+          block + STATE,
+          to,
+          room,
+          ...outs,
+        );
         bridge.throwPending();
         output.push(memory.bytes(to, memory.int(block, WRITTEN)));
         read += memory.int(block, READ);

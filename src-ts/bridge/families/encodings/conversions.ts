@@ -5,7 +5,19 @@ import { OK } from '../../../value/errors.js';
 import type { Api, ApiFamily, Bridge } from '../../bridge.js';
 import { NULL, offset, type Pointer } from '../../memory.js';
 import { copyBytes, fillDString, storeBytes, storeInt, storePointer, toUtf, withBlock } from '../support/buffers.js';
-import { CEncoding, CHAR_LIMIT, END, largestFit, MULTIBYTE, NO_SPACE, NO_TERMINATE, START, STOP_ON_ERROR, SYNTAX, UNKNOWN } from './c-encoding.js';
+import {
+  CEncoding,
+  CHAR_LIMIT,
+  END,
+  largestFit,
+  MULTIBYTE,
+  NO_SPACE,
+  NO_TERMINATE,
+  START,
+  STOP_ON_ERROR,
+  SYNTAX,
+  UNKNOWN,
+} from './c-encoding.js';
 import { encodingAt } from './handles.js';
 
 /** Tcl converts a character to UTF-8 only while there is room for the longest. */
@@ -48,7 +60,8 @@ function decodePiece(encoding: Encoding, { source, flags, state, room, limit }: 
   let text = encoding.decode(source, conversion, final, Math.min(room, limit) + 1);
   let code = conversion.consumed < source.length ? MULTIBYTE : OK;
   const sizeOf = (count: number): number => toUtf(text.slice(0, count)).length;
-  const fits = (count: number): boolean => count <= limit && sizeOf(count - 1) <= room - UTF_MAX && sizeOf(count) <= room;
+  const fits = (count: number): boolean =>
+    count <= limit && sizeOf(count - 1) <= room - UTF_MAX && sizeOf(count) <= room;
   let count = text.length;
   if (count > 0 && !fits(count)) [count, code] = [largestFit(count, fits), limit < count ? OK : NO_SPACE];
   const known = flags & STOP_ON_ERROR ? lengthKnownTo(encoding, text.slice(0, count)) : count;
@@ -65,7 +78,13 @@ function encodePiece(encoding: Encoding, { source, flags, state, room }: Request
     const bytes = encoding.encode(text.slice(0, count), conversion, code === OK && (flags & END) !== 0);
     const part = new Conversion();
     if (count < text.length) utf8.decode(source, part, false, count);
-    return { code, bytes, read: (count < text.length ? part : reading).consumed, characters: count, state: conversion.state };
+    return {
+      code,
+      bytes,
+      read: (count < text.length ? part : reading).consumed,
+      characters: count,
+      state: conversion.state,
+    };
   };
   const known = flags & STOP_ON_ERROR ? lengthKnownTo(encoding, text) : text.length;
   const whole = attempt(known, known < text.length ? UNKNOWN : reading.consumed < source.length ? MULTIBYTE : OK);
@@ -75,7 +94,20 @@ function encodePiece(encoding: Encoding, { source, flags, state, room }: Request
 }
 
 function converter(decodes: boolean): Api['Tcl_ExternalToUtf'] {
-  return (bridge, _interp, handle, from, length, givenFlags, statePlace, to, size, readOut, writtenOut, charactersOut) => {
+  return (
+    bridge,
+    _interp,
+    handle,
+    from,
+    length,
+    givenFlags,
+    statePlace,
+    to,
+    size,
+    readOut,
+    writtenOut,
+    charactersOut,
+  ) => {
     const { memory } = bridge;
     const encoding = encodingAt(bridge, handle);
     const source = copyBytes(bridge, from, length, decodes ? encoding.unit : 1);
@@ -86,7 +118,9 @@ function converter(decodes: boolean): Api['Tcl_ExternalToUtf'] {
     const state = flags & START ? 0 : memory.pointer(statePlace);
     const request = { source, flags, state, room: Math.max(room, 0), limit };
     const isOwn = encoding instanceof CEncoding && encoding.bridge === bridge;
-    const piece = isOwn ? callProc(encoding, decodes, from, to, request) : (decodes ? decodePiece : encodePiece)(encoding, request);
+    const piece = isOwn
+      ? callProc(encoding, decodes, from, to, request)
+      : (decodes ? decodePiece : encodePiece)(encoding, request);
     if (room >= 0) storeBytes(bridge, offset(to, storeBytes(bridge, to, piece.bytes)), terminator);
     storePointer(bridge, statePlace, piece.state as Pointer);
     storeInt(bridge, readOut, piece.read);
@@ -97,7 +131,13 @@ function converter(decodes: boolean): Api['Tcl_ExternalToUtf'] {
 }
 
 /** An encoding from C gets the caller's own flags and buffers. */
-function callProc(encoding: CEncoding, decodes: boolean, from: Pointer, to: Pointer, { source, flags, state, room, limit }: Request): Piece {
+function callProc(
+  encoding: CEncoding,
+  decodes: boolean,
+  from: Pointer,
+  to: Pointer,
+  { source, flags, state, room, limit }: Request,
+): Piece {
   const { bridge } = encoding;
   const { memory } = bridge;
   return withBlock(bridge, SCRATCH_SIZE, (block) => {
@@ -105,13 +145,26 @@ function callProc(encoding: CEncoding, decodes: boolean, from: Pointer, to: Poin
     memory.setPointer(block, 0, state as Pointer);
     if (limit < Infinity) memory.setInt(characters, 0, limit);
     const proc = decodes ? encoding.toUtfProc : encoding.fromUtfProc;
-    const code = bridge.transport.callInt(proc, encoding.data, from, source.length, flags, block, to, room, read, written, characters);
+    const code = bridge.transport.callInt(
+      proc,
+      encoding.data,
+      from,
+      source.length,
+      flags,
+      block,
+      to,
+      room,
+      read,
+      written,
+      characters,
+    );
     const bytes = copyBytes(bridge, to, memory.int(written));
     return { code, bytes, read: memory.int(read), characters: memory.int(characters), state: memory.pointer(block) };
   });
 }
 
-const textAt = (bridge: Bridge, source: Pointer, length: number): string => (source === NULL ? '' : bridge.memory.string(source, length));
+const textAt = (bridge: Bridge, source: Pointer, length: number): string =>
+  source === NULL ? '' : bridge.memory.string(source, length);
 
 export const conversionApi = {
   Tcl_ExternalToUtf: converter(true),

@@ -87,7 +87,10 @@ export const eventHandlerApi = {
         if (proc !== NULL && call(data, flags) === undefined) remove(sources, entry);
       };
     });
-    const entry: Named = { key: keyOf(setupProc, checkProc, data), cancel: notifierOf(hostOf(bridge)).addSource({ setup, check }) };
+    const entry: Named = {
+      key: keyOf(setupProc, checkProc, data),
+      cancel: notifierOf(hostOf(bridge)).addSource({ setup, check }),
+    };
     sources.add(entry);
   },
 

@@ -1,6 +1,15 @@
 /** The event queue, and turning the loop from C. */
 import { reportBackgroundError } from '../../../io/events/background-errors.js';
-import { ALL_EVENTS, DONT_WAIT, IDLE_EVENTS, NO_DESCRIPTORS, notifierOf, type Notifier, type QueuedEvent, type QueuePosition } from '../../../io/events/notifier.js';
+import {
+  ALL_EVENTS,
+  DONT_WAIT,
+  IDLE_EVENTS,
+  NO_DESCRIPTORS,
+  notifierOf,
+  type Notifier,
+  type QueuedEvent,
+  type QueuePosition,
+} from '../../../io/events/notifier.js';
 import { driveSubtask } from '../../../runtime/fiber.js';
 import { ERROR, OK } from '../../../value/errors.js';
 import type { ApiFamily, Bridge } from '../../bridge.js';
@@ -44,7 +53,9 @@ class CEvent implements QueuedEvent {
 
 /** A `Tcl_Time`. Null means for ever. */
 function millisecondsAt({ memory }: Bridge, time: Pointer): number {
-  return time === NULL ? Infinity : Math.max(0, memory.long(time) * 1000 + memory.long(time, memory.pointerSize) / 1000);
+  return time === NULL
+    ? Infinity
+    : Math.max(0, memory.long(time) * 1000 + memory.long(time, memory.pointerSize) / 1000);
 }
 
 /** While the loop turns, `Tcl_ServiceAll` must not turn it again. */
@@ -67,7 +78,8 @@ function reportInBackground(bridge: Bridge, interp: Pointer, code: number): void
 }
 
 export const queueApi = {
-  Tcl_QueueEvent: (bridge, event, position) => notifierFor(bridge).enqueue(new CEvent(bridge, event), POSITIONS[position]),
+  Tcl_QueueEvent: (bridge, event, position) =>
+    notifierFor(bridge).enqueue(new CEvent(bridge, event), POSITIONS[position]),
 
   Tcl_DeleteEvents(bridge, proc, data) {
     const notifier = notifierFor(bridge);
@@ -88,7 +100,8 @@ export const queueApi = {
       return false;
     }),
 
-  Tcl_ServiceEvent: (bridge, flags) => Number(driveSubtask(notifierFor(bridge).serviceEvent(flags & ALL_EVENTS ? flags : flags | ALL_EVENTS))),
+  Tcl_ServiceEvent: (bridge, flags) =>
+    Number(driveSubtask(notifierFor(bridge).serviceEvent(flags & ALL_EVENTS ? flags : flags | ALL_EVENTS))),
 
   Tcl_ServiceAll(bridge) {
     if (bridge.state(serviceModeOf).mode === SERVICE_NONE) return 0;

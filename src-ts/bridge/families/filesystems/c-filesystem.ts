@@ -152,7 +152,9 @@ export class CFilesystem implements Claimant {
 
   makeLink(path: string, target: string, kind: keyof typeof LINK_KINDS): void {
     const { procs } = this;
-    this.attempt(path, (obj) => Number(procs.withPath(target, (to) => procs.callPointer('link', obj, to, LINK_KINDS[kind])) === NULL));
+    this.attempt(path, (obj) =>
+      Number(procs.withPath(target, (to) => procs.callPointer('link', obj, to, LINK_KINDS[kind])) === NULL),
+    );
   }
 
   setTimes(path: string, atime: number, mtime: number): void {
@@ -186,7 +188,9 @@ export class CFilesystem implements Claimant {
   }
 
   private callWithInterp(interp: Interp, path: string, call: (place: Pointer, obj: Pointer) => number): void {
-    const [code, stated] = withErrorPlace(this.bridge, interp, (place) => this.procs.withPath(path, (obj) => call(place, obj)));
+    const [code, stated] = withErrorPlace(this.bridge, interp, (place) =>
+      this.procs.withPath(path, (obj) => call(place, obj)),
+    );
     if (code !== OK) throw stated ?? errnoError(this.bridge);
   }
 
@@ -210,10 +214,14 @@ export class CFilesystem implements Claimant {
     const call = (interp: Pointer, found: Pointer, path: Pointer): number =>
       withBlock(bridge, GLOB_DATA_SIZE, (types) => {
         bits?.forEach((value, i) => bridge.memory.setInt(types, i * 4, value));
-        return bridge.values.withString(pattern, (text) => procs.call('match', interp, found, path, text, bits ? types : NULL));
+        return bridge.values.withString(pattern, (text) =>
+          procs.call('match', interp, found, path, text, bits ? types : NULL),
+        );
       });
     return procs.withPath(List.of([]), (found) => {
-      const [code, stated] = withErrorPlace(bridge, procs.owner, (interp) => procs.withPath(directory, (path) => call(interp, found, path)));
+      const [code, stated] = withErrorPlace(bridge, procs.owner, (interp) =>
+        procs.withPath(directory, (path) => call(interp, found, path)),
+      );
       return code === OK ? [toStrings(bridge.values.read(found))] : [[], stated ?? errnoError(bridge)];
     });
   }
@@ -222,7 +230,8 @@ export class CFilesystem implements Claimant {
   private openChannel(path: string, mode: OpenMode, permissions: number, worded: boolean): Channel {
     const { bridge, procs } = this;
     const flags = bridge.shim.Bridge_OpenFlags(OPEN_FLAGS.reduce((all, name, i) => all | (mode[name] ? 1 << i : 0), 0));
-    const open = (interp: Pointer): Pointer => procs.withPath(path, (obj) => procs.callPointer('open', interp, obj, flags, permissions));
+    const open = (interp: Pointer): Pointer =>
+      procs.withPath(path, (obj) => procs.callPointer('open', interp, obj, flags, permissions));
     setErrno(bridge, 'ENOENT');
     const [channel, stated] = withErrorPlace(bridge, procs.owner, open);
     if (channel === NULL) throw (worded ? stated : undefined) ?? errnoError(bridge);
@@ -243,10 +252,12 @@ export class CFilesystem implements Claimant {
     const { memory, values } = this.bridge;
     return this.withPointerOut((list) => {
       const array = this.procs.withPath(path, (obj) => this.procs.callPointer('attributeNames', obj, list));
-      if (array === NULL && memory.pointer(list) === NULL) throw new PosixError(errnoError(this.bridge).errno, `could not read "${path}"`);
+      if (array === NULL && memory.pointer(list) === NULL)
+        throw new PosixError(errnoError(this.bridge).errno, `could not read "${path}"`);
       if (array === NULL) return toStrings(values.consume(memory.pointer(list)));
       const names: string[] = [];
-      for (let at = 0; memory.pointer(array, at) !== NULL; at += memory.pointerSize) names.push(memory.string(memory.pointer(array, at)));
+      for (let at = 0; memory.pointer(array, at) !== NULL; at += memory.pointerSize)
+        names.push(memory.string(memory.pointer(array, at)));
       return names;
     });
   }

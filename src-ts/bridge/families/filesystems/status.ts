@@ -5,7 +5,20 @@ import { MAY_EXECUTE, MAY_READ, MAY_WRITE, type FileStatus } from '../../../runt
 import type { Memory, Pointer } from '../../memory.js';
 
 /** Each is a double. The order is mirrored in native/shim/filesystems/status.c. */
-const FIELDS = ['dev', 'ino', 'nlink', 'uid', 'gid', 'size', 'blocks', 'blksize', 'atime', 'mtime', 'ctime', 'mode'] as const;
+const FIELDS = [
+  'dev',
+  'ino',
+  'nlink',
+  'uid',
+  'gid',
+  'size',
+  'blocks',
+  'blksize',
+  'atime',
+  'mtime',
+  'ctime',
+  'mode',
+] as const;
 export const STATUS_SIZE = FIELDS.length * 8;
 
 /** In the order of the `TCL_GLOB_TYPE_` bits. */
@@ -40,5 +53,8 @@ export function readGlobTypes(memory: Memory, data: Pointer): GlobTypes {
 /** The `type` and `perm` of a `Tcl_GlobTypeData`. */
 export function globBits({ types, access, hidden, readOnly }: GlobTypes): [number, number] {
   const permissions = ACCESS_BITS.reduce((all, [bit, wanted]) => all | (access & wanted ? bit : 0), 0);
-  return [types.reduce((all, type) => all | (1 << TYPES.indexOf(type)), 0), permissions | (hidden ? HIDDEN : 0) | (readOnly ? READ_ONLY : 0)];
+  return [
+    types.reduce((all, type) => all | (1 << TYPES.indexOf(type)), 0),
+    permissions | (hidden ? HIDDEN : 0) | (readOnly ? READ_ONLY : 0),
+  ];
 }

@@ -10,7 +10,8 @@ const errnoNumbers = (): Map<string, number> => new Map();
 export function setErrno(bridge: Bridge, name: string): void {
   const numbers = bridge.state(errnoNumbers);
   let number = numbers.get(name);
-  if (number === undefined) numbers.set(name, (number = bridge.values.withString(name, bridge.shim.Bridge_ErrnoNumber)));
+  if (number === undefined)
+    numbers.set(name, (number = bridge.values.withString(name, bridge.shim.Bridge_ErrnoNumber)));
   bridge.shim.Tcl_SetErrno(number);
 }
 
@@ -30,7 +31,12 @@ export function settingErrno<Result>(bridge: Bridge, action: () => Result): Resu
 }
 
 /** Gives `failure` and sets `errno` if `action` fails. `other` is told of an error that is not a system call's. */
-export function orErrno<Result>(bridge: Bridge, failure: Result, action: () => Result, other?: (error: ScriptError) => void): Result {
+export function orErrno<Result>(
+  bridge: Bridge,
+  failure: Result,
+  action: () => Result,
+  other?: (error: ScriptError) => void,
+): Result {
   try {
     return action();
   } catch (thrown) {

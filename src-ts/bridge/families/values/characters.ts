@@ -2,7 +2,18 @@ import { characterClasses, lowerCode, titleCode, upperCode } from '../../../valu
 import type { ApiFamily } from '../../bridge.js';
 
 /** In the order of the enums in `native/shim/values/characters.c`. */
-const CLASSES = ['alpha', 'control', 'digit', 'graph', 'lower', 'print', 'punct', 'space', 'upper', 'wordchar'] as const;
+const CLASSES = [
+  'alpha',
+  'control',
+  'digit',
+  'graph',
+  'lower',
+  'print',
+  'punct',
+  'space',
+  'upper',
+  'wordchar',
+] as const;
 const CASES = [lowerCode, titleCode, upperCode];
 
 export const characterApi = {
