@@ -1,5 +1,4 @@
 import type { JoinedWord, Word } from '../syntax/tree.js';
-import { intern } from '../value/intern.js';
 import { textOf } from './words.js';
 
 const MAX_REMEMBERED = 64;
@@ -39,7 +38,7 @@ export class NameSite {
       if (++this.misses % (4 * MAX_REMEMBERED) !== 0) return name;
       this.known.clear();
     }
-    this.known.set(part, intern(name));
+    this.known.set(part, name);
     return name;
   }
 }

@@ -113,9 +113,21 @@ interface Path {
 }
 
 const COLON = 0x3a;
-const paths = new TextCache<Path>(2048, (name) => ({ name, parts: name.split(/::+/) }));
+const paths = new TextCache<Path>(2048, (name) => ({ name, parts: splitName(name) }));
 /** One name is usually asked about several times in a row. */
 let lastPath = paths.get('');
+
+function splitName(name: string): string[] {
+  const parts: string[] = [];
+  let start = 0;
+  for (let at = name.indexOf('::'); at >= 0; at = name.indexOf('::', start)) {
+    parts.push(name.slice(start, at));
+    start = at + 2;
+    while (start < name.length && name.charCodeAt(start) === COLON) start++;
+  }
+  parts.push(name.slice(start));
+  return parts;
+}
 
 function partsOf(name: string): readonly string[] {
   if (name !== lastPath.name) lastPath = paths.get(name);

@@ -1,66 +1,54 @@
 /** `string map`. */
 import { TextCache } from './cache.js';
 import { foldCase } from './characters.js';
-import { toList } from './containers.js';
+import { toArray } from './containers.js';
 import { ScriptError } from './errors.js';
+import { TextBuilder } from './text-builder.js';
 import { str, type Value } from './value.js';
 
-/** A string concatenated from more pieces than this is flattened, which frees them. */
-const MAX_PIECES = 1 << 16;
-
 class Mapping {
-  private readonly keys: string[] = [];
-  private readonly replacements: string[] = [];
-  private readonly firstCodes: number[] = [];
+  /** Keys and replacements in turn. The keys are strings. */
+  private readonly pairs: Value[];
   /** One bit for each key's first character, modulo 128: most of the text is passed over on this alone. */
   private readonly filter = [0, 0, 0, 0];
 
-  constructor(pairs: Value, nocase: boolean) {
-    const items = toList(pairs).view();
-    if (items.length % 2) throw new ScriptError('char map list unbalanced', 'TCL OPERATION MAP UNBALANCED');
-    for (let i = 0; i < items.length; i += 2) {
-      const key = nocase ? foldCase(str(items[i])) : str(items[i]);
+  constructor(list: Value, nocase: boolean) {
+    const pairs = (this.pairs = toArray(list));
+    if (pairs.length % 2) throw new ScriptError('char map list unbalanced', 'TCL OPERATION MAP UNBALANCED');
+    for (let i = 0; i < pairs.length; i += 2) {
+      const key = (pairs[i] = nocase ? foldCase(str(pairs[i])) : str(pairs[i]));
       if (key === '') continue;
       const code = key.charCodeAt(0);
-      this.keys.push(key);
-      this.replacements.push(str(items[i + 1]));
-      this.firstCodes.push(code);
       this.filter[(code >> 5) & 3] |= 1 << code;
     }
   }
 
   /** Keys are looked for in `subject`, which is `text` or its folded form. */
   apply(text: string, subject: string): string {
-    const { keys, replacements, filter } = this;
-    const single = keys.length === 1;
-    let finished = '';
-    let result = '';
-    let pieces = 0;
+    const { pairs, filter } = this;
+    const only = pairs.length === 2 && pairs[0] !== '' ? (pairs[0] as string) : undefined;
+    const result = new TextBuilder();
     let copied = 0;
     for (let i = 0; i < subject.length; i++) {
       let match = 0;
-      if (single) {
-        if ((i = subject.indexOf(keys[0], i)) < 0) break;
+      if (only !== undefined) {
+        if ((i = subject.indexOf(only, i)) < 0) break;
       } else {
         const code = subject.charCodeAt(i);
         if (!(filter[(code >> 5) & 3] & (1 << code)) || (match = this.keyAt(subject, i, code)) < 0) continue;
       }
-      result += text.slice(copied, i) + replacements[match];
-      copied = i + keys[match].length;
+      result.add(text.slice(copied, i) + str(pairs[match + 1]));
+      copied = i + (pairs[match] as string).length;
       i = copied - 1;
-      if (++pieces % MAX_PIECES === 0) {
-        result.charCodeAt(0);
-        finished += result;
-        result = '';
-      }
     }
-    return finished + result + text.slice(copied);
+    return result.text + text.slice(copied);
   }
 
   private keyAt(subject: string, index: number, code: number): number {
-    const { keys, firstCodes } = this;
-    for (let i = 0; i < keys.length; i++) {
-      if (firstCodes[i] === code && (keys[i].length === 1 || subject.startsWith(keys[i], index))) return i;
+    const { pairs } = this;
+    for (let i = 0; i < pairs.length; i += 2) {
+      const key = pairs[i] as string;
+      if (key !== '' && key.charCodeAt(0) === code && (key.length === 1 || subject.startsWith(key, index))) return i;
     }
     return -1;
   }

@@ -24,7 +24,7 @@ const PRELUDE = `
   proc reparse {value} {string range "x$value" 1 end}
   proc numbered {items} {set d {}; foreach item $items {dict set d [incr n]$item $item}; return $d}
   proc recode {codec text} {
-    binary scan [binary decode $codec -strict [binary encode $codec [binary format S* [codes $text]]]] Su* codes
+    binary scan [binary decode $codec [binary encode $codec [binary format S* [codes $text]]]] Su* codes
     join [lmap code $codes {format %c $code}] {}
   }
   proc codes {text} {lmap c [split $text {}] {scan $c %c}}
