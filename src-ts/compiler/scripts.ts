@@ -132,6 +132,7 @@ export class ScriptCompiler {
   }
 
   protected command(node: CommandNode, result: Atom | undefined): void {
+    if (this.out.unit.interp.countsCommands) this.out.emit('I.commandCount++;');
     this.out.mark();
     const target = findTarget(this.out, node);
     if (target && this.builtin(node, target, result)) target.assume();

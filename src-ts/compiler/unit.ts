@@ -38,7 +38,9 @@ export class Unit {
     readonly interp: Interp,
     /** Called when an assumption has failed, so that the code can be compiled afresh. */
     private readonly onStale: () => void,
-  ) {}
+  ) {
+    if (!interp.countsCommands) this.assumptions.set('', () => !interp.countsCommands);
+  }
 
   /** The current epoch if the code is valid in `namespace`, or else a negative number. */
   recheck(namespace: Namespace): number {

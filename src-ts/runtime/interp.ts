@@ -50,8 +50,9 @@ export class Interp {
   directLimit = MAX_DIRECT_DEPTH;
   /** The command being run at each depth, for `info frame`. */
   sites: Site[] = [];
-  /** Commands run by the tree evaluator. */
   commandCount = 0;
+  /** Compiled code counts its commands only once a script has asked for the count. */
+  countsCommands = false;
 
   /** Counts down on commands, calls and loop turns. When it runs out, the `pollers` are run. */
   fuel = 0;
@@ -151,6 +152,13 @@ export class Interp {
   set stepper(stepper: Stepper | undefined) {
     this.currentStepper = stepper;
     this.epoch++;
+  }
+
+  /** `info cmdcount`. */
+  countCommands(): number {
+    if (!this.countsCommands) this.epoch++;
+    this.countsCommands = true;
+    return this.commandCount;
   }
 
   /** Goes one level deeper. The caller decrements `depth` when it is done. */

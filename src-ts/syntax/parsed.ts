@@ -4,18 +4,20 @@ import { toArray } from '../value/containers.js';
 import { str, type Value } from '../value/value.js';
 import { parseExpression } from './expression-parser.js';
 import type { Expression } from './expression-tree.js';
-import { MAX_NESTING, parseScript } from './parser.js';
+import { parseScript } from './parser.js';
 import { CommandNode, Literal, Script } from './tree.js';
 
 const scripts = new TextCache(512, (text) => parseScript({ text }));
 const expressions = new TextCache(512, (text) => parseExpression({ text }));
 
 /** Each level of bodies within bodies scans all that is inside it again, so their depth is limited. */
+const MAX_NESTED_BODIES = 2000;
+
 function parseLiteral(literal: Literal): Script {
   const source = { text: literal.text, literal };
   let depth = 0;
   for (let outer: Literal | undefined = literal; outer; outer = outer.command?.source.literal) depth++;
-  if (depth <= MAX_NESTING) return parseScript(source);
+  if (depth <= MAX_NESTED_BODIES) return parseScript(source);
   const message = 'too many nested compilations (infinite loop?)';
   return new Script(source, [], { message, incomplete: false, command: new CommandNode(source, 0, 1) });
 }

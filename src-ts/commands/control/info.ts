@@ -30,7 +30,7 @@ const subcommands: CommandTable = {
 
   body: command('procname', 1, 1, (interp, words) => str(getProcedure(interp, words[1]).body)),
 
-  cmdcount: command('', 0, 0, (interp) => interp.commandCount),
+  cmdcount: command('', 0, 0, (interp) => interp.countCommands()),
 
   complete: command('command', 1, 1, (_interp, words) => fromBoolean(isComplete(str(words[1])))),
 

@@ -56,3 +56,4 @@ check "a namespace that is made anew under a computed name" {
 }
 check "handing a value over" {hot {set l {a  b}; list $l[set l {}] $l}}
 check "a tail call inside catch" {hot {list [catch {tailcall list a}] b}}
+check "hot code counts its commands" {hot {set before [info cmdcount]; list a; list b; expr {[info cmdcount] - $before > 2}}}
