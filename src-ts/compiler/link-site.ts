@@ -39,8 +39,9 @@ export class UpvarSite {
       this.layout = frame.layout;
       this.slot = frame.layout?.slotOf.get(name) ?? -1;
     }
-    const entry = this.slot < 0 ? undefined : frame.slots[this.slot];
-    if (entry === undefined) return obtainVar(frame, name, 'access');
-    return entry instanceof Var ? entry.live() : (frame.slots[this.slot] = new Var(frame, name, entry));
+    const entry = this.slot < 0 ? frame.extras?.variables?.get(name) : frame.slots[this.slot];
+    if (entry instanceof Var) return entry.live();
+    if (entry === undefined || this.slot < 0) return obtainVar(frame, name, 'access');
+    return (frame.slots[this.slot] = new Var(frame, name, entry));
   }
 }

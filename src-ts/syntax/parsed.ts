@@ -12,12 +12,13 @@ const expressions = new TextCache(512, (text) => parseExpression({ text }));
 
 /** Each level of bodies within bodies scans all that is inside it again, so their depth is limited. */
 const MAX_NESTED_BODIES = 2000;
+const MAX_RESCANNED = 2 ** 28;
 
 function parseLiteral(literal: Literal): Script {
   const source = { text: literal.text, literal };
   let depth = 0;
   for (let outer: Literal | undefined = literal; outer; outer = outer.command?.source.literal) depth++;
-  if (depth <= MAX_NESTED_BODIES) return parseScript(source);
+  if (depth <= MAX_NESTED_BODIES && (depth - 1) * literal.text.length <= MAX_RESCANNED) return parseScript(source);
   const message = 'too many nested compilations (infinite loop?)';
   return new Script(source, [], { message, incomplete: false, command: new CommandNode(source, 0, 1) });
 }
