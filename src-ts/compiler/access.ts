@@ -66,8 +66,9 @@ export function read(out: Emitter, place: Place, transient = false): Atom {
   const slot = codeFor(variable);
   if (variable.storage === 'register') {
     if (!transient) out.emit(`x${variable.slot} = undefined;`);
+    const cell = out.isDeclared(variable) ? `, c${variable.slot}` : '';
     const box = variable.isUnboxed ? `${slot} === null ? new Double(d${variable.slot}) : ` : '';
-    return out.temporary(`${box}${slot} ?? noSuchVariable(${out.literal(variable.name)})`);
+    return out.temporary(`${box}${slot} ?? noSuchVariable(${out.literal(variable.name)}${cell})`);
   }
   const slow = slowly(out, place, transient && index === undefined ? 'inspect' : 'load');
   if (index !== undefined) return out.temporary(`elementOf(${slot}, ${out.lookup(index)}) ?? ${slow}`);

@@ -60,6 +60,9 @@ export class Emitter {
   /** Temporaries are allocated like a stack: restoring this frees those made since. */
   temporariesInUse = 0;
   qualifiedCount = 0;
+  /** In frameless code: the slots that stand for a method's declared variables, whose cells are in `cN`. */
+  firstDeclared = 0;
+  declaredCount = 0;
   /** Words whose values are at hand, and must not be substituted again. */
   readonly substituted = new Map<Word, Atom>();
   /** Expressions that are to leave a double in a register, and give null. */
@@ -181,9 +184,19 @@ export class Emitter {
     return variable;
   }
 
+  isDeclared({ slot }: NamedVariable): boolean {
+    return slot >= this.firstDeclared && slot < this.firstDeclared + this.declaredCount;
+  }
+
+  declaredInUse(): number[] {
+    return [...this.variables.values()].filter((each) => this.isDeclared(each)).map(({ slot }) => slot);
+  }
+
   /** The variables that need no box for a floating-point value, judging by the code emitted so far. */
   unboxable(): string[] {
-    return [...this.variables.values()].filter((each) => each.holdsDoubles && !each.isSlotUsed).map(({ name }) => name);
+    return [...this.variables.values()]
+      .filter((each) => each.holdsDoubles && !each.isSlotUsed && !this.isDeclared(each))
+      .map(({ name }) => name);
   }
 
   /** Records something that the code depends on. It is checked whenever a command called `name` changes. */

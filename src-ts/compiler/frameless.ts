@@ -5,11 +5,13 @@
  * can look at its frame or redefine a command while it runs. So its locals become JavaScript variables,
  * its calls pass plain arguments, and its assumptions are checked once, on the way in. A frame is made
  * only for an error to unwind through.
+ *
+ * A method's declared variables count as locals while they are plain scalars: they are copied in, and back at the end.
  */
 import { findCommand } from '../runtime/command-site.js';
 import type { Command } from '../runtime/command.js';
 import { drive } from '../runtime/fiber.js';
-import { Frame, Layout } from '../runtime/frame.js';
+import { Frame, Layout, type CallContext } from '../runtime/frame.js';
 import type { Interp } from '../runtime/interp.js';
 import type { Namespace } from '../runtime/namespace.js';
 import { Procedure, type ProcedureEntry } from '../runtime/procedure.js';
@@ -52,7 +54,8 @@ class FramelessCompiler extends ScriptCompiler {
     const command = name === undefined ? undefined : findCommand(interp, name, out.namespace);
     const callee = command?.implementation;
     if (name === undefined || !command || !(callee instanceof Procedure)) throw new NeedsFrame();
-    const code = callee === this.procedure ? undefined : (findFrameless(interp, callee) ?? out.requireFrame());
+    const code =
+      callee === this.procedure ? undefined : (findFrameless(interp, callee, command.namespace) ?? out.requireFrame());
     if (!isUntraced(command)) throw new NeedsFrame();
     out.assume(name, name, (namespace) => {
       const isSame = findCommand(interp, name, namespace) === command && isUntraced(command);
@@ -76,12 +79,15 @@ export class FramelessCode {
   readonly body: Body;
   private readonly unit: Unit;
   private readonly layout: Layout;
+  /** The slots of the declared variables that the code uses. */
+  private readonly declared: readonly number[];
   private isRetired = false;
 
   /** Throws `NeedsFrame` if the procedure does. */
   constructor(
     private readonly interp: Interp,
     private readonly procedure: Procedure,
+    private readonly namespace: Namespace,
   ) {
     this.unit = new Unit(interp, () => this.retire());
     this.layout = new Layout(procedure, procedure.fixedNames);
@@ -91,13 +97,25 @@ export class FramelessCode {
 
     const self = out.constant(this);
     const parameters = procedure.parameters.map((_, i) => `a${i}`);
+    const declared = (this.declared = out.declaredInUse());
     const locals = out.slotNames.map((_, i) => `, x${i}, v${i}${i < parameters.length ? ` = a${i}` : ''}`).join('');
     const words = `Array.isArray(w) ? w : [w, ${parameters.join(', ')}]`;
+    const copyIn = declared.map((i) => `v${i} = c${i}.value; if (c${i}.exclusive) x${i} = v${i};`).join('');
+    const copyBack = declared
+      .map((i) => `c${i}.value = v${i}; c${i}.exclusive = x${i} !== undefined && x${i} === v${i} && !c${i}.isElement;`)
+      .join('');
+    // Only a proc is called by other frameless code, which leaves out the namespace and checks no depth.
+    const prologue = procedure.command
+      ? `if (d >= ${MAX_DEPTH} || d >= I.recursionLimit) return ${self}.callDeeply(d, ${words});`
+      : '';
+    const [setting, cells] = procedure.command ? [[], []] : [['n', 'context'], declared.map((i) => `c${i}`)];
     this.body = out.instantiate(
-      ['d', 'w', ...parameters].join(', '),
-      `if (d >= ${MAX_DEPTH} || d >= I.recursionLimit) return ${self}.callDeeply(d, ${words});
+      ['d', 'w', ...setting, ...cells, ...parameters].join(', '),
+      `${prologue}
       let p = 0, r${locals}${unboxed.map((name) => `, d${out.variable(name).slot} = 0`).join('')};
-      body: try { ${out.body()} } catch (x) { return ${self}.recover(d, ${words}, x, p); }
+      ${copyIn}
+      body: try { ${out.body()} } catch (x) { ${copyBack} return ${self}.recover(${['d', words, 'x', 'p', ...setting].join(', ')}); }
+      ${copyBack}
       return r;`,
       false,
     );
@@ -105,7 +123,9 @@ export class FramelessCode {
 
   private emitBody(unboxed: readonly string[]): Emitter {
     const { procedure } = this;
-    const out = new Emitter(this.unit, procedure.home(this.interp), procedure.fixedNames, 'frameless');
+    const out = new Emitter(this.unit, this.namespace, procedure.fixedNames, 'frameless');
+    out.firstDeclared = procedure.parameters.length;
+    out.declaredCount = procedure.declared.length;
     for (const name of unboxed) out.variable(name).isUnboxed = true;
     out.region = procedure.script.source;
     out.jumps = { return: 'body' };
@@ -131,18 +151,25 @@ export class FramelessCode {
   /** The procedure's entry. It runs `general` where this code cannot. */
   entry(general: ProcedureEntry): ProcedureEntry {
     const { procedure } = this;
-    const out = new Emitter(this.unit, procedure.home(this.interp), [], 'frameless');
+    const out = new Emitter(this.unit, this.namespace, [], 'frameless');
     const [self, body, owner] = [this, this.body, procedure].map((value) => out.constant(value));
     const count = procedure.parameters.length;
-    const exact = `${body}(d, w${procedure.parameters.map((_, i) => `, w[${i + 1}]`).join('')})`;
+    const cells = this.declared.map((slot) => `c${slot}`);
+    const lead = procedure.command ? 'd, w' : ['d, w, n, context', ...cells].join(', ');
+    const exact = `${body}(${lead}${procedure.parameters.map((_, i) => `, w[skip + ${i}]`).join('')})`;
+    const arePlain = cells.flatMap((cell, i) => [
+      `${cell}.flags === 0`,
+      ...cells.slice(0, i).map((other) => `${cell} !== ${other}`),
+    ]);
     // Plain code cannot suspend. It has no reason to, unless a poller may ask it to.
     return out.instantiate(
-      '_, w',
-      `const d = I.depth;
+      '_, w, skip, n, context',
+      `if (skip === undefined) { skip = 1; n = ${owner}.home(I); }
+      const d = I.depth${this.declared.map((slot) => `, c${slot} = context.variables[${slot - count}]`).join('')};
       const mayRun = d < I.directLimit || (d < ${MAX_DEPTH} && d < I.recursionLimit && !I.isPolled);
-      if (!mayRun || !${self}.isValid(${owner}.home(I))) return ${out.constant(general)}(I, w);
-      ${procedure.variadic ? '' : `if (w.length === ${count + 1}) return ${exact};`}
-      return ${body}(d, w, ...${owner}.bind(w, 1, 0, undefined));`,
+      if (!(${['mayRun', ...arePlain, `${self}.isValid(n)`].join(' && ')})) return ${out.constant(general)}(I, w, skip, n, context);
+      ${procedure.variadic ? '' : `if (w.length === skip + ${count}) return ${exact};`}
+      return ${body}(${lead}, ...${owner}.bind(w, skip, 0, context));`,
       false,
     );
   }
@@ -152,9 +179,16 @@ export class FramelessCode {
     return this.atDepth(depth, () => drive(this.procedure.entry(this.interp, words)));
   }
 
-  recover(depth: number, words: Value[], thrown: unknown, position: number): Value {
+  recover(
+    depth: number,
+    words: Value[],
+    thrown: unknown,
+    position: number,
+    namespace?: Namespace,
+    context?: CallContext,
+  ): Value {
     const { interp, procedure } = this;
-    const frame = new Frame(interp.frame, procedure.home(interp), words, this.layout, [], undefined);
+    const frame = new Frame(interp.frame, namespace ?? procedure.home(interp), words, this.layout, [], context);
     return this.atDepth(depth + 1, () => {
       interp.frame = frame;
       frame.namespace.activeFrames++;
@@ -174,15 +208,16 @@ export class FramelessCode {
   }
 }
 
-/** The frameless code of a proc, compiled now if need be, or undefined if it needs a frame. */
-export function findFrameless(interp: Interp, procedure: Procedure): FramelessCode | undefined {
-  const known = compiled.get(procedure);
+/** The frameless code of a procedure, compiled now if need be, or undefined if it needs a frame. */
+export function findFrameless(interp: Interp, procedure: Procedure, namespace: Namespace): FramelessCode | undefined {
+  // Only the code of a proc is shared, with its callers.
+  const known = procedure.command && compiled.get(procedure);
   if (known !== undefined) return known ?? undefined;
-  if (!procedure.command || procedure.script.fault || nestedCompilations >= MAX_NESTED_COMPILATIONS) return undefined;
+  if (procedure.script.fault || nestedCompilations >= MAX_NESTED_COMPILATIONS) return undefined;
   compiled.set(procedure, null);
   nestedCompilations++;
   try {
-    const code = new FramelessCode(interp, procedure);
+    const code = new FramelessCode(interp, procedure, namespace);
     compiled.set(procedure, code);
     return code;
   } catch (thrown) {

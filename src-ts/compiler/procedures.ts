@@ -54,12 +54,12 @@ export function compileProcedure(interp: Interp, procedure: Procedure, namespace
     if (procedure.entry === entry) procedure.discardCompiled();
   };
   const withFrame = (): ProcedureEntry => compileWithFrame(new Unit(interp, discard), procedure, namespace);
-  const frameless = findFrameless(interp, procedure);
+  const frameless = findFrameless(interp, procedure, namespace);
   let general: ProcedureEntry | undefined;
   const entry: ProcedureEntry =
-    frameless?.entry((_interp, words) => {
-      if (!interp.stepper && !frameless.isValid(procedure.home(interp))) discard();
-      return (general ??= withFrame())(interp, words);
+    frameless?.entry((_interp, words, skip, home = namespace, context) => {
+      if (!interp.stepper && !frameless.isValid(home)) discard();
+      return (general ??= withFrame())(interp, words, skip, home, context);
     }) ?? withFrame();
   return entry;
 }

@@ -40,8 +40,8 @@ import { exclusiveDict, exclusiveList, forkDict, forkList } from './named-variab
 /** Stands in for the command that a call site did not find. */
 const missing = { run: (interp: Interp, words: Value[]): Step => invokeUnknown(interp, words, interp.frame.namespace) };
 
-function noSuchVariable(name: string): never {
-  throw cannotRead(undefined, name, undefined);
+function noSuchVariable(name: string, cell?: Var): never {
+  throw cannotRead(cell, name, undefined);
 }
 
 export const support = {

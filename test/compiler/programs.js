@@ -118,6 +118,16 @@ const PRELUDE = String.raw`
 `;
 const LOCALS = 'set c 1; set s abcd; set fuel 0; set d {k 1 j 2 x 3 y 4 z 5}; set e $d; set l [lrepeat 14 1]; set m $l';
 
+/** Ways to make `program::main` run `$body`. The method's declared variables last from call to call. */
+const DEFINITIONS = [
+  'proc program::main {a b} $body',
+  'proc program::main {a b} $body',
+  'interp alias {} program::main {} apply [list {a b} $body program]',
+  `oo::class create Program {variable c u l m; constructor {} {namespace path [list {*}[namespace path] ::program]}}
+  oo::define Program method run {a b} [string map {{set l [lrepeat 14 1]} {lappend l 1; set l [lrange $l end-13 end]}} $body]
+  interp alias {} program::main {} [Program create subject] run`,
+];
+
 /** Calls the body often enough to make it hot, first with small integers and then with other values. */
 export const program = fc
   .boolean()
@@ -127,16 +137,18 @@ export const program = fc
       grammar(frameless),
       grammar(frameless),
       pick('3 3 3 3', '1.5 3 3 0.5', '3 0x7fffffffffffffff 4611686018427387904 3'),
+      pick(...DEFINITIONS),
     ),
   )
   .map(
-    ([frameless, first, second, warmUp]) => String.raw`${PRELUDE}
-  proc program::main {a b} {
+    ([frameless, first, second, warmUp, definition]) => String.raw`${PRELUDE}
+  set body {
     ${LOCALS}${frameless ? '' : '; set t(k) 1; set home ::program'}
     ${first}
     ${second}
     list $a $c $s $l $m $d $e
   }
+  ${definition}
   foreach {a b} [concat [lrepeat 4 3] {${warmUp}} [lrepeat 22 3] {2 -7 0 0 1.5 2 4294967295 9007199254740991 x 1 -9007199254740991 3}] {
     set code [catch {program::main $a $b} result]
     lappend results [list $code $result $g $notes [expr {$code == 1 ? $errorInfo : ""}]]

@@ -57,3 +57,19 @@ check "a namespace that is made anew under a computed name" {
 check "handing a value over" {hot {set l {a  b}; list $l[set l {}] $l}}
 check "a tail call inside catch" {hot {list [catch {tailcall list a}] b}}
 check "hot code counts its commands" {hot {set before [info cmdcount]; list a; list b; expr {[info cmdcount] - $before > 2}}}
+check "a method's variables outlast its errors, and are seen by traces" {
+    oo::class create Stack {
+        variable items count never
+        method push {item} {lappend items $item; incr count; if {$item == 70} {error full}; return}
+        method items {} {return $items}
+        method never {} {return $never}
+    }
+    Stack create stack
+    for {set i 0} {$i < 100} {incr i} {
+        if {$i == 50} {set half [stack items]}
+        if {$i == 90} {trace add variable [info object namespace stack]::count write {incr ::writes;#}}
+        catch {stack push $i}
+        catch {stack never} message options
+    }
+    list [llength $half] [llength [stack items]] $::writes $message [dict get $options -errorcode]
+}
