@@ -27,7 +27,7 @@ type MethodDefinition = api.Definition<api.MethodFunction>;
 
 const wrappers = new WeakMap<OoObject, TclObject>();
 
-export function wrapObject(session: Session, object: OoObject): TclObject {
+function wrapObject(session: Session, object: OoObject): TclObject {
   let wrapper = wrappers.get(object);
   if (!wrapper || (object.asClass && !(wrapper instanceof TclClass))) {
     wrappers.set(object, (wrapper = new (object.asClass ? TclClass : TclObject)(session, object)));
@@ -35,7 +35,7 @@ export function wrapObject(session: Session, object: OoObject): TclObject {
   return wrapper;
 }
 
-export function wrapClass(session: Session, cls: OoClass): TclClass {
+function wrapClass(session: Session, cls: OoClass): TclClass {
   return wrapObject(session, cls.owner) as TclClass;
 }
 

@@ -18,7 +18,7 @@ import { asBoolean } from '../value/number.js';
 import { str, type Value } from '../value/value.js';
 
 /** Runs `action` as the outermost evaluation, and gives its result or its error. */
-export function atTopLevel(interp: Interp, action: () => Step): Value | ScriptError {
+function atTopLevel(interp: Interp, action: () => Step): Value | ScriptError {
   try {
     try {
       return drive(action());

@@ -22,7 +22,7 @@ function codeFor(variable: NamedVariable): string {
 }
 
 /** Until V8 has optimised the code, `instanceof` is slow even for a number. */
-export function isVar(entry: string): string {
+function isVar(entry: string): string {
   return `(typeof ${entry} === 'object' && ${entry} instanceof Var)`;
 }
 

@@ -8,7 +8,7 @@ import { toKeyword } from '../value/keyword.js';
 import { List } from '../value/list.js';
 import { Obj, str, type Value } from '../value/value.js';
 
-export const TCL_VERSION = '8.6';
+const TCL_VERSION = '8.6';
 export const TCL_PATCH_LEVEL = '8.6.13';
 
 /** A string that costs a system call, which is put off until a script reads it. */

@@ -1,7 +1,7 @@
 /** Making objects and running their constructors, and changing an object's class. */
 import type { Interp } from '../runtime/interp.js';
 import { ensureNamespace, ensureQualifier, findNamespace, tailOf, type Namespace } from '../runtime/namespace.js';
-import { isValue, type Step, type Subtask, type Task } from '../runtime/step.js';
+import { isValue, type Step, type Task } from '../runtime/step.js';
 import { ScriptError, toCompletion } from '../value/errors.js';
 import type { Value } from '../value/value.js';
 import { tableOf } from './chains.js';
@@ -74,19 +74,6 @@ export function abandon(object: OoObject, thrown: unknown): ScriptError {
   destroyObject(object);
   const outcome = toCompletion(thrown);
   return outcome instanceof ScriptError ? outcome : new ScriptError(outcome.value);
-}
-
-/** `allocateInstance` and `construct` in one. */
-export function* createInstance(
-  cls: OoClass,
-  words: Value[],
-  skip: number,
-  name?: string,
-  namespaceName?: string,
-): Subtask<OoObject> {
-  const object = allocateInstance(cls, name, namespaceName);
-  yield construct(object, words, skip);
-  return object;
 }
 
 /** Makes no checks, and leaves the object a class if it was one. */

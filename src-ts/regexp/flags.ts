@@ -4,7 +4,6 @@ export const ADVANCED_FEATURES = 0o2;
 export const ADVANCED = EXTENDED | ADVANCED_FEATURES;
 export const QUOTE = 0o4;
 export const NOCASE = 0o10;
-export const NOSUB = 0o20;
 export const EXPANDED = 0o40;
 export const NLSTOP = 0o100;
 export const NLANCH = 0o200;

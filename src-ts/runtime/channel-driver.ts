@@ -3,7 +3,6 @@ import type { Step } from './step.js';
 /** Directions and the events about them, as bits. The values are those of the C API. */
 export const READABLE = 2;
 export const WRITABLE = 4;
-export const EXCEPTION = 8;
 
 /** What `read` and `write` return when they could only proceed by waiting. */
 export const WOULD_BLOCK = -1;

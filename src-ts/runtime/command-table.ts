@@ -98,7 +98,7 @@ export function renameOrDelete(interp: Interp, oldName: string, newName: string)
 }
 
 /** `newName` is relative to the current namespace. */
-export function renameCommand(interp: Interp, command: Command, newName: string): void {
+function renameCommand(interp: Interp, command: Command, newName: string): void {
   const namespace = ensureQualifier(interp.frame.namespace, newName);
   const name = tailOf(newName);
   if (namespace.commands.has(name)) {

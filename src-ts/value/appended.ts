@@ -3,7 +3,7 @@ import { tooLarge } from './errors.js';
 import { inheritObj, type Obj, str, type Value } from './value.js';
 
 /** The longest string that V8 can hold. */
-export const MAX_STRING_LENGTH = 2 ** 29 - 24;
+const MAX_STRING_LENGTH = 2 ** 29 - 24;
 const CHUNK_LENGTH = 512;
 
 export function checkStringLength(length: number): void {

@@ -10,7 +10,7 @@ import { Series } from './series.js';
 import { str, type Value } from './value.js';
 
 /** Replaces the elements from `from` up to but excluding `to`, both in range. */
-export function spliceList(list: List, from: number, to: number, items: readonly Value[]): List {
+function spliceList(list: List, from: number, to: number, items: readonly Value[]): List {
   const { length } = list;
   if (to === length) {
     const head = list.slice(0, from);

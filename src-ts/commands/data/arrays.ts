@@ -51,7 +51,7 @@ function getElements(interp: Interp, name: string, pattern: Value | undefined): 
   return List.of(pairs);
 }
 
-export function setElements(interp: Interp, name: string, pairs: Value): void {
+function setElements(interp: Interp, name: string, pairs: Value): void {
   const cell = obtainArrayCell(interp, name);
   const list = toList(pairs);
   if (list.length % 2) throw new ScriptError('list must have an even number of elements', 'TCL ARGUMENT FORMAT');

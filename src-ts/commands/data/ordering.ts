@@ -37,7 +37,7 @@ function caseDifference(x: number, y: number): number {
 }
 
 /** Runs of digits compare as numbers. The first difference in case or in leading zeros only breaks a tie. */
-export function compareDictionary(a: string, b: string): number {
+function compareDictionary(a: string, b: string): number {
   let tieBreak = 0;
   let i = 0;
   let j = 0;

@@ -23,7 +23,7 @@ export function tail(files: Filesystems, path: string): string {
   return lastNameOf(expandBareHome(files, path), files.volumes);
 }
 
-export function nativeName(files: Filesystems, path: string): string {
+function nativeName(files: Filesystems, path: string): string {
   return joinPath([files.expandHome(path)], files.volumes);
 }
 

@@ -84,17 +84,17 @@ function recognise(files: Filesystems, path: string): Location {
   return location;
 }
 
-export function describeFilesystem(files: Filesystems, path: string): Value {
+function describeFilesystem(files: Filesystems, path: string): Value {
   const [filesystem, located] = recognise(files, path);
   return List.of(filesystem.describe?.(located) ?? [filesystem === files.native ? 'native' : 'memory']);
 }
 
-export function separatorOf(files: Filesystems, path: string): string {
+function separatorOf(files: Filesystems, path: string): string {
   const [filesystem, located] = recognise(files, path);
   return filesystem.separator?.(located) ?? '/';
 }
 
-export function listVolumes(files: Filesystems): Value {
+function listVolumes(files: Filesystems): Value {
   return List.of([...files.volumes, '/']);
 }
 

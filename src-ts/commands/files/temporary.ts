@@ -24,7 +24,7 @@ function temporaryDirectory(host: Host, files: Filesystems): string {
 }
 
 /** Makes a new file among the host's own. A template may give its directory, the start of its name and its extension. */
-export function openTemporaryFile(host: Host, template = ''): [path: string, driver: ChannelDriver] {
+function openTemporaryFile(host: Host, template = ''): [path: string, driver: ChannelDriver] {
   const files = filesystemsOf(host);
   const cut = template.lastIndexOf('/') + 1;
   const directory = (cut > 0 && files.nativePath(template.slice(0, cut))) || temporaryDirectory(host, files);

@@ -76,7 +76,7 @@ export function unregisterChannel(interp: Interp, channel: Channel): void {
   if (detachChannel(interp, channel) && channel.holders <= 0) channel.close();
 }
 
-export function findChannel(interp: Interp, name: string): Channel | undefined {
+function findChannel(interp: Interp, name: string): Channel | undefined {
   const table = interp.state(channelTable);
   const channel = table.get(name);
   if (channel || !STANDARD_NAMES.includes(name)) return channel;

@@ -68,7 +68,7 @@ function unknownEncoding(name: string): ScriptError {
   return new ScriptError(`unknown encoding "${name}"`, ['TCL', 'LOOKUP', 'ENCODING', name]);
 }
 
-export function findEncoding(host: Host, name: string): Encoding | undefined {
+function findEncoding(host: Host, name: string): Encoding | undefined {
   const { loaded } = encodingsOf(host);
   const encoding = loaded.get(name) ?? build(host, name);
   if (encoding) loaded.set(name, encoding);

@@ -14,8 +14,8 @@ import { TimerQueue, type Timer } from './timers.js';
 
 /** Flags for `doOneEvent`. The values are those of the C API. */
 export const DONT_WAIT = 2;
-export const FILE_EVENTS = 8;
-export const TIMER_EVENTS = 16;
+const FILE_EVENTS = 8;
+const TIMER_EVENTS = 16;
 export const IDLE_EVENTS = 32;
 export const ALL_EVENTS = ~DONT_WAIT;
 

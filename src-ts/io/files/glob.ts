@@ -7,7 +7,7 @@ import type { GlobTypes } from './mount.js';
 import { childOf } from './paths.js';
 import { hasType } from './status.js';
 
-export const DIRECTORIES: GlobTypes = { types: ['directory'], access: 0, hidden: false, readOnly: false };
+const DIRECTORIES: GlobTypes = { types: ['directory'], access: 0, hidden: false, readOnly: false };
 
 const WRITE_BITS = 0o222;
 

@@ -59,7 +59,7 @@ export function parseAccess(text: string): Access {
   return { ...LETTERS[text[0]], ...both, binary: text.includes('b') };
 }
 
-export function directionsOf({ read, write }: OpenMode): number {
+function directionsOf({ read, write }: OpenMode): number {
   return (read ? READABLE : 0) | (write ? WRITABLE : 0);
 }
 

@@ -114,7 +114,7 @@ export function processesBehind({ base: { driver } }: Channel): number[] {
 }
 
 /** Takes a pipeline's processes away from its channel, so that closing it does not wait for them. */
-export function detachProcessesBehind(channel: Channel): number[] {
+function detachProcessesBehind(channel: Channel): number[] {
   const pids = processesBehind(channel).splice(0);
   detachProcesses(channel.host, pids);
   return pids;

@@ -21,8 +21,10 @@ COMMAND(Standalone) {
     Show("hide", own, Tcl_HideCommand(own, "r", "secret") || Tcl_Eval(own, "r"));
     Show("expose", own, Tcl_ExposeCommand(own, "secret", "s") || Tcl_Eval(own, "info procs s"));
     Tcl_Interp *child = Tcl_CreateSlave(own, "child", 0);
+    Tcl_Eval(child, "flush stdout");
     Tcl_MakeSafe(child);
     Show("safe", child, Tcl_Eval(child, "open x"));
+    Show("no channels", child, Tcl_Eval(child, "puts leaked"));
     Tcl_CancelEval(own, Tcl_NewStringObj("enough", -1), NULL, 0);
     Show("cancelled", own, Tcl_Eval(own, "while 1 {}"));
 

@@ -1,4 +1,5 @@
 /** Making, finding and deleting interpreters, and hiding their commands. */
+import { detachStandardChannels } from '../../../io/channels/registry.js';
 import { createChild } from '../../../commands/interps/child-commands.js';
 import { endingOf } from '../../../io/exit.js';
 import { initScriptLibrary } from '../../../library/index.js';
@@ -33,8 +34,10 @@ export const interpApi = {
   Tcl_InterpActive: (bridge, interp) => fromBoolean(bridge.guest(interp).interp.nesting > 0),
   Tcl_IsSafe: (bridge, interp) => fromBoolean(interp !== NULL && bridge.guest(interp).interp.safe),
 
-  Tcl_MakeSafe(bridge, interp) {
-    makeSafe(bridge.guest(interp).interp);
+  Tcl_MakeSafe(bridge, pointer) {
+    const { interp } = bridge.guest(pointer);
+    makeSafe(interp);
+    detachStandardChannels(interp);
     return OK;
   },
 

@@ -84,7 +84,7 @@ function move(out: Output, field: Field): void {
 }
 
 /** The values are those from `first` on. */
-export function formatBinary(format: string, values: readonly Value[], first = 0): Bytes {
+function formatBinary(format: string, values: readonly Value[], first = 0): Bytes {
   const out = new Output();
   let next = first;
   for (const field of formats.get(format)) {
