@@ -8,11 +8,11 @@ import { isPure } from './builtins.js';
 import type { Atom, Emitter } from './emitter.js';
 import { boxed, Fuser } from './fused.js';
 import type { NamedVariable } from './named-variable.js';
+import type { Binary } from './number-kinds.js';
 import type { ScriptCompiler } from './scripts.js';
 import type { support } from './support.js';
 
 type Helper = keyof typeof support;
-type Binary = Extract<Expression, { kind: 'binary' }>;
 type Evaluated = ReadonlyMap<Expression, Atom>;
 
 const UNARY: Readonly<Record<UnaryOperator, Helper>> = { '-': 'negate', '+': 'plus', '~': 'bitNot', '!': 'not' };

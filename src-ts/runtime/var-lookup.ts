@@ -86,13 +86,15 @@ export function obtainVar(frame: Frame, fullName: string, verb: string): Var {
   return obtainElement(obtainCell(frame, name, verb, index), name, index, verb);
 }
 
+function namespaceCell(namespace: Namespace, name: string, verb: string, index?: string): Var {
+  return requireCell(findQualifier(namespace, name)?.variables, name, index, verb);
+}
+
 /** Like `obtainVar`, looking only in `namespace`. */
 export function obtainNamespaceVar(namespace: Namespace, fullName: string, verb: string): Var {
-  const open = elementStart(fullName);
-  const name = open < 0 ? fullName : fullName.slice(0, open);
-  const index = open < 0 ? undefined : fullName.slice(open + 1, -1);
-  const cell = requireCell(findQualifier(namespace, name)?.variables, name, index, verb);
-  return index === undefined ? cell : obtainElement(cell, name, index, verb);
+  if (elementStart(fullName) < 0) return namespaceCell(namespace, fullName, verb);
+  const [name, index = ''] = splitVarName(fullName);
+  return obtainElement(namespaceCell(namespace, name, verb, index), name, index, verb);
 }
 
 /** Makes the variable a member of its namespace even while it has no value, as `variable` does. */

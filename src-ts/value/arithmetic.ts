@@ -2,7 +2,7 @@
 import { Double } from './double.js';
 import { pow } from './elementary/powers.js';
 import { ScriptError } from './errors.js';
-import { asBoolean, asNumber, looksLikeBadOctal, normalize, widen } from './number.js';
+import { asBoolean, asNumber, integerOverflow, looksLikeBadOctal, normalize, widen } from './number.js';
 import type { Integer, Numeric } from './number.js';
 import { str, type Value } from './value.js';
 import { powerOfTwo, toBig, wideAnd, wideOr, wideXor } from './wide.js';
@@ -87,10 +87,7 @@ export function multiply(left: Value, right: Value): Numeric {
 /** For the product of two big integers, which repeated squaring would make grow without bound. */
 function checkedProduct(product: bigint): bigint {
   if (BigInt.asIntN(MAX_PRODUCT_BITS, product) === product) return product;
-  throw new ScriptError(
-    'integer value too large to represent',
-    'ARITH IOVERFLOW {integer value too large to represent}',
-  );
+  throw integerOverflow();
 }
 
 /** Integer division rounds towards negative infinity. */

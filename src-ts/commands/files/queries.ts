@@ -1,7 +1,7 @@
 /** The subcommands of `file` that ask about a file, or change its times and attributes. */
 import { attributesOf, readStatus } from '../../io/files/attributes.js';
 import { filesystemsOf, quietly, type Filesystems, type Location } from '../../io/files/filesystems.js';
-import { hasType, typeOf } from '../../io/files/status.js';
+import { hasType, STATUS_FIELDS, typeOf } from '../../io/files/status.js';
 import { whileDoing } from '../../io/posix.js';
 import { command, MANY, type Builtin, type CommandTable } from '../../runtime/builtin.js';
 import { EXISTS, MAY_EXECUTE, MAY_READ, MAY_WRITE } from '../../runtime/host-files.js';
@@ -14,21 +14,6 @@ import { toWide } from '../../value/number.js';
 import { fromBoolean, str, type Value } from '../../value/value.js';
 import { onName } from './names.js';
 
-const STAT_FIELDS = [
-  'dev',
-  'ino',
-  'nlink',
-  'uid',
-  'gid',
-  'size',
-  'blocks',
-  'blksize',
-  'atime',
-  'mtime',
-  'ctime',
-  'mode',
-] as const;
-
 const accessCommand = (mode: number): Builtin => onName((files, path) => fromBoolean(files.access(path, mode)));
 
 /** Inode numbers can be beyond the safe range. */
@@ -37,7 +22,7 @@ const toIntegerValue = (number: number): Value => (Number.isSafeInteger(number) 
 function statCommand(followLink: boolean): Builtin {
   return command('name varName', 2, 2, (interp, [, path, name]) => {
     const status = readStatus(filesystemsOf(interp.host), str(path), followLink);
-    for (const field of STAT_FIELDS) setVar(interp, str(name), toIntegerValue(status[field]), field);
+    for (const field of STATUS_FIELDS) setVar(interp, str(name), toIntegerValue(status[field]), field);
     setVar(interp, str(name), typeOf(status), 'type');
     return '';
   });

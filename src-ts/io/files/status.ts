@@ -22,3 +22,19 @@ export function hasType(status: FileStatus | undefined, type: FileType): boolean
 export function typeOf(status: FileStatus): FileType | 'unknown' {
   return (Object.keys(TYPE_BITS) as FileType[]).find((type) => hasType(status, type)) ?? 'unknown';
 }
+
+/** In the order in which `file stat` sets them. Built extensions have it too: see native/shim/filesystems/status.c. */
+export const STATUS_FIELDS = [
+  'dev',
+  'ino',
+  'nlink',
+  'uid',
+  'gid',
+  'size',
+  'blocks',
+  'blksize',
+  'atime',
+  'mtime',
+  'ctime',
+  'mode',
+] as const;

@@ -1,25 +1,11 @@
 /** A file's status, and what `glob` asks of a file, as they cross. */
 import type { GlobTypes } from '../../../io/files/mount.js';
-import type { FileType } from '../../../io/files/status.js';
+import { STATUS_FIELDS, type FileType } from '../../../io/files/status.js';
 import { MAY_EXECUTE, MAY_READ, MAY_WRITE, type FileStatus } from '../../../runtime/host-files.js';
 import type { Memory, Pointer } from '../../memory.js';
 
-/** Each is a double. The order is mirrored in native/shim/filesystems/status.c. */
-const FIELDS = [
-  'dev',
-  'ino',
-  'nlink',
-  'uid',
-  'gid',
-  'size',
-  'blocks',
-  'blksize',
-  'atime',
-  'mtime',
-  'ctime',
-  'mode',
-] as const;
-export const STATUS_SIZE = FIELDS.length * 8;
+/** Each field is a double. */
+export const STATUS_SIZE = STATUS_FIELDS.length * 8;
 
 /** In the order of the `TCL_GLOB_TYPE_` bits. */
 const TYPES: readonly FileType[] = ['blockSpecial', 'characterSpecial', 'directory', 'fifo', 'file', 'link', 'socket'];
@@ -32,11 +18,13 @@ const ACCESS_BITS = [
 ];
 
 export function readStatus(memory: Memory, block: Pointer): FileStatus {
-  return Object.fromEntries(FIELDS.map((name, i) => [name, memory.double(block, i * 8)])) as unknown as FileStatus;
+  return Object.fromEntries(
+    STATUS_FIELDS.map((name, i) => [name, memory.double(block, i * 8)]),
+  ) as unknown as FileStatus;
 }
 
 export function writeStatus(memory: Memory, block: Pointer, status: FileStatus): void {
-  FIELDS.forEach((name, i) => memory.setDouble(block, i * 8, status[name]));
+  STATUS_FIELDS.forEach((name, i) => memory.setDouble(block, i * 8, status[name]));
 }
 
 /** From a `Tcl_GlobTypeData`. */
