@@ -6,7 +6,14 @@ import { minify } from 'vite';
 /** Of emnapi's groups of Node-API functions, those that bridge/transport/wasm-support.ts offers to modules. */
 const WANTED_GROUPS = ['convert2napiMod', 'propertyMod'];
 
-const THREAD_SAFE_FUNCTIONS = /^ *(emnapiTSFN\.init\(\)|napiModule\.imports\.napi\.\w+threadsafe_function.*);$/gm;
+/** The statements that set up threads, asynchronous work and emnapi's own imports, of which modules get none. */
+const UNWANTED = [
+  /^ *(PThread|emnapi(AWMT|AWST|ExternalSAB|TSFN))\.init\(\);$/gm,
+  /(?<=^ {8}var emnapi(AWMT|AWST|ExternalSAB|TSFN)) = {$[^]*?^ {8}}/gm,
+  /^ *napiModule\.imports\.napi\.\w+threadsafe_function.*;$/gm,
+  /^ *napiModule\.(imports\.env\.\w+|emnapi\.\w+|initWorker) = [\w$]+;$/gm,
+  /(?<=var PThread) = new ThreadManager\([^]*?^ *}\)(?=;\n *napiModule\.PThread)/m,
+];
 
 /** emnapi registers every group, out of reach of tree shaking. Should it come to do so otherwise, it is bundled whole. */
 const withoutUnusedNodeApi = {
@@ -15,7 +22,7 @@ const withoutUnusedNodeApi = {
     esbuild.onLoad({ filter: /emnapi-core\.esm-bundler\.js$/ }, ({ path }) => {
       const keep = (line, group) => (WANTED_GROUPS.includes(group) ? line : '');
       const source = readFileSync(path, 'utf8').replace(/^ *addImports\((\w+Mod)\);$/gm, keep);
-      return { contents: source.replace(THREAD_SAFE_FUNCTIONS, '') };
+      return { contents: UNWANTED.reduce((text, statement) => text.replace(statement, ''), source) };
     });
   },
 };
