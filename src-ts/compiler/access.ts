@@ -8,17 +8,25 @@ export interface Place {
   readonly index?: Atom;
 }
 
-function slotsOf({ storage }: NamedVariable): string {
+export function slotsOf({ storage, slot }: NamedVariable): string {
+  if (storage === 'held') return `[c${slot}]`;
   return storage === 'local' || storage === 'borrowed' ? 's' : 'g';
 }
 
 export function slotOf(variable: NamedVariable): string {
-  variable.isSlotUsed = true;
+  variable.isSlotUsed = variable.mustBeTakenBack = true;
   return codeFor(variable);
 }
 
 function codeFor(variable: NamedVariable): string {
-  return variable.storage === 'register' ? `v${variable.slot}` : `${slotsOf(variable)}[${variable.slot}]`;
+  const { storage, slot } = variable;
+  return storage === 'register' ? `v${slot}` : storage === 'held' ? `c${slot}` : `${slotsOf(variable)}[${slot}]`;
+}
+
+/** What a frame's slot would hold for a variable of closed code. */
+export function entryOf(variable: NamedVariable): string {
+  const code = codeFor(variable);
+  return variable.isUnboxed ? `(${code} === null ? new Double(d${variable.slot}) : ${code})` : code;
 }
 
 /** Until V8 has optimised the code, `instanceof` is slow even for a number. */
@@ -27,6 +35,7 @@ function isVar(entry: string): string {
 }
 
 function isCell(variable: NamedVariable, entry: Atom): string {
+  if (variable.storage === 'held') return 'true';
   return variable.storage === 'local' ? isVar(entry) : `${entry} !== undefined`;
 }
 
@@ -53,7 +62,6 @@ export function peek(out: Emitter, variable: NamedVariable): Atom {
 
 /** Like `peek`, for an element. `index` is the result of another `peek`, or a literal. */
 export function peekElement(out: Emitter, variable: NamedVariable, index: Atom): Atom {
-  out.requireFrame();
   const slot = slotOf(variable);
   if (out.isLiteral(index)) return out.temporary(`elementOf(${slot}, ${out.lookup(out.key(index))})`);
   const isKey = `typeof ${index} === 'number' || typeof ${index} === 'string'`;
@@ -66,9 +74,9 @@ export function read(out: Emitter, place: Place, transient = false): Atom {
   const slot = codeFor(variable);
   if (variable.storage === 'register') {
     if (!transient) out.emit(`x${variable.slot} = undefined;`);
-    const cell = out.isDeclared(variable) ? `, c${variable.slot}` : '';
-    const box = variable.isUnboxed ? `${slot} === null ? new Double(d${variable.slot}) : ` : '';
-    return out.temporary(`${box}${slot} ?? noSuchVariable(${out.literal(variable.name)}${cell})`);
+    variable.mustBeTakenBack ||= !transient;
+    if (variable.isParameter) return out.temporary(entryOf(variable));
+    return out.temporary(`${entryOf(variable)} ?? noSuchVariable(${out.literal(variable.name)})`);
   }
   const slow = slowly(out, place, transient && index === undefined ? 'inspect' : 'load');
   if (index !== undefined) return out.temporary(`elementOf(${slot}, ${out.lookup(index)}) ?? ${slow}`);
@@ -88,6 +96,7 @@ export function write(out: Emitter, place: Place, value: Atom, result?: Atom): v
   const { variable, index } = place;
   const slot = codeFor(variable);
   const assign = result ? `${result} = ` : '';
+  variable.mustBeTakenBack = true;
   if (variable.storage === 'register') return out.emit(`${assign}${slot} = ${value};`);
   const slow = `${assign}${slowly(out, place, 'store', value)};`;
   if (index !== undefined) {
@@ -96,7 +105,9 @@ export function write(out: Emitter, place: Place, value: Atom, result?: Atom): v
   const t = out.temporary(slot);
   if (!variable.expectsCell) return out.emit(`if ${isVar(t)} ${slow} else ${assign}${slot} = ${value};`);
   if (variable.storage === 'local') out.emit(`if (!${isVar(t)}) ${assign}${slot} = ${value}; else`);
-  out.emit(`if (${t} !== undefined && ${t}.flags === 0) { ${assign}${t}.value = ${value}; ${t}.exclusive = false; }`);
+  out.emit(
+    `if (${variable.storage === 'local' ? 'true' : isCell(variable, t)} && ${t}.flags === 0) { ${assign}${t}.value = ${value}; ${t}.exclusive = false; }`,
+  );
   out.emit(`else ${slow}`);
 }
 
@@ -142,6 +153,7 @@ export function own(out: Emitter, variable: NamedVariable, kind: 'List' | 'Dict'
     variable.expectsCell = true;
     return out.temporary(`exclusive${kind}(${slot}) ?? ${slowly(out, { variable }, `own${kind}`)}`);
   }
+  variable.isContainer = true;
   const owned = `x${variable.slot}`;
   const fork = `${slot} === undefined ? undefined : (${slot} = ${owned} = fork${kind}(${slot}))`;
   return out.temporary(`${owned} === ${slot} && ${owned} instanceof ${kind} ? ${owned} : ${fork}`);
@@ -156,6 +168,7 @@ export function adopt(out: Emitter, variable: NamedVariable, list: Atom): void {
 
 /** An expression for `value`, just read from `place`. If that is a string, the variable keeps it parsed from now on. */
 export function refined(out: Emitter, place: Place, value: Atom, kind: 'List' | 'Dict'): string {
+  place.variable.isContainer = true;
   if (place.variable.storage === 'register') return `(${slotOf(place.variable)} = parsed(${value}, to${kind}))`;
   return slowly(out, place, 'refine', value, `to${kind}`);
 }

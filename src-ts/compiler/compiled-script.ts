@@ -6,8 +6,8 @@ import { CommandNode, type Script } from '../syntax/tree.js';
 import type { List } from '../value/list.js';
 import type { Value } from '../value/value.js';
 import { Emitter } from './emitter.js';
-import { inliners } from './inline/index.js';
 import { ScriptCompiler } from './scripts.js';
+import { techniques } from './techniques.js';
 import { Unit } from './unit.js';
 
 /** Of a `foreach` or an `lmap` that has been taken over. */
@@ -17,8 +17,11 @@ export interface Progress {
   readonly results: List;
 }
 
-/** The outermost loop gives undefined after so many `turns`, and goes on from there when it is called again. */
-type Code = (frame: Frame, slots: Entry[], turns: number, progress: Progress | undefined) => Step | undefined;
+/**
+ * The outermost loop gives undefined after so many `turns`, and goes on from there when it is called again. It
+ * gives null, having done nothing, if it must be compiled otherwise.
+ */
+type Code = (frame: Frame, slots: Entry[], turns: number, progress: Progress | undefined) => Step | undefined | null;
 
 /** V8 gives its best code to a function that is called anew. One that it optimises in mid-loop is half as fast. */
 const TURNS_PER_CALL = 256;
@@ -38,7 +41,7 @@ export class CompiledScript {
     const { namespace, layout } = interp.frame;
     const unit = new Unit(interp, () => (this.stale = true));
     const out = (this.out = new Emitter(unit, namespace, [], layout ? 'script in procedure' : 'script'));
-    const scripts = new ScriptCompiler(out, inliners);
+    const scripts = new ScriptCompiler(out, techniques);
     out.region = subject.source;
     if (!(subject instanceof CommandNode)) scripts.script(subject, 'r');
     else if (!scripts.loop(subject, 'r')) return;
@@ -53,8 +56,8 @@ export class CompiledScript {
     return !this.stale && unit.interp === interp && inProcedure === (interp.frame.layout !== undefined);
   }
 
-  /** Undefined if the subject could not be compiled. */
-  run(interp: Interp, progress?: Progress): Step | undefined {
+  /** Undefined if the subject could not be compiled. A loop whose code has gone stale goes on in a `replacement`. */
+  run(interp: Interp, progress?: Progress, replacement?: () => CompiledScript | undefined): Step | undefined {
     const { out, source } = this;
     if (source === undefined) return undefined;
     const { frame } = interp;
@@ -65,12 +68,20 @@ export class CompiledScript {
     }
     const { slots } = this;
     if (interp.depth >= interp.directLimit) {
-      return (this.suspending ??= out.instantiate<Code>('f, s, q, w', source, true))(frame, slots, Infinity, progress);
+      const task = (this.suspending ??= out.instantiate<Code>('f, s, q, w', source, true))(
+        frame,
+        slots,
+        Infinity,
+        progress,
+      );
+      return task ?? undefined;
     }
     const code = (this.plain ??= out.instantiate<Code>('f, s, q, w', source, false));
     for (;;) {
       const result = code(frame, slots, TURNS_PER_CALL, progress);
-      if (result !== undefined) return result;
+      if (result !== undefined && result !== null) return result;
+      const next = this.stale ? replacement?.() : undefined;
+      if (next || result === null) return next?.run(interp, progress, replacement);
     }
   }
 }

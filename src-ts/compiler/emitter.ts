@@ -8,16 +8,19 @@
  *     U  the `Unit`             n  the namespace        g  the slots of qualified variables
  *     e  the last valid epoch   p  the position         kN, tN  constants and temporaries
  *
- * Frameless code has the depth in `d` and its locals in `vN`; `xN` is `vN` while that may be updated in place.
+ * Closed code has the depth in `d`, its registers in `vN` and the cells that it holds in `cN`. `xN` is `vN` while that
+ * may be updated in place.
  */
 import { findCommand, ticketFor } from '../runtime/command-site.js';
 import type { Command } from '../runtime/command.js';
 import type { Namespace } from '../runtime/namespace.js';
+import type { Procedure } from '../runtime/procedure.js';
 import type { Expression } from '../syntax/expression-tree.js';
 import type { CommandNode, Source, Word } from '../syntax/tree.js';
 import { intern } from '../value/intern.js';
 import { hashOf, toKey } from '../value/key-index.js';
 import type { Value } from '../value/value.js';
+import { NeedsFrame, type ClosedScope } from './closed/scope.js';
 import { NamedVariable, type Storage } from './named-variable.js';
 import { support } from './support.js';
 import type { Assumption, Unit } from './unit.js';
@@ -39,9 +42,6 @@ const SUPPORT_NAMES = Object.keys(support) as (keyof typeof support)[];
 /** A script runs in a frame that is not its own, and its slots only cache that frame's cells. */
 export type Mode = 'procedure' | 'frameless' | 'script' | 'script in procedure';
 
-/** Abandons an attempt to compile a procedure without a frame. */
-export class NeedsFrame {}
-
 /** Constants are parameters of a function, which can have only so many. */
 const MAX_CONSTANTS = 20_000;
 
@@ -60,14 +60,15 @@ export class Emitter {
   /** Temporaries are allocated like a stack: restoring this frees those made since. */
   temporariesInUse = 0;
   qualifiedCount = 0;
-  /** In frameless code: the slots that stand for a method's declared variables, whose cells are in `cN`. */
-  firstDeclared = 0;
-  declaredCount = 0;
+  /** Set while closed code is being emitted. */
+  closed: ClosedScope | undefined = undefined;
+  /** The procedure whose frame holds the locals. */
+  owner: Procedure | undefined = undefined;
   /** Words whose values are at hand, and must not be substituted again. */
   readonly substituted = new Map<Word, Atom>();
   /** Expressions that are to leave a double in a register, and give null. */
   readonly unboxedResults = new Map<Expression, string>();
-  private readonly lines: string[] = [];
+  private lines: string[] = [];
   private readonly constants = new Map<unknown, Atom>();
   private readonly literals = new Map<Atom, Value>();
   private readonly variables = new Map<string, NamedVariable>();
@@ -86,9 +87,14 @@ export class Emitter {
     if (unit.positions.length === 0) unit.positions.push({ node: undefined, line: 1 });
   }
 
+  /** Whether the assumptions are known to hold here. */
+  get isSafe(): boolean {
+    return this.guarded || this.closed !== undefined;
+  }
+
   /** Call before emitting anything that needs a frame. */
   requireFrame(): undefined {
-    if (this.mode === 'frameless') throw new NeedsFrame();
+    if (this.closed) throw new NeedsFrame();
   }
 
   emit(line: string): void {
@@ -126,8 +132,9 @@ export class Emitter {
     return this.literals.has(atom);
   }
 
-  isNumber(atom: Atom): boolean {
-    return typeof this.literals.get(atom) === 'number';
+  numberIn(atom: Atom): number | undefined {
+    const value = this.literals.get(atom);
+    return typeof value === 'number' ? value : undefined;
   }
 
   temporary(initial?: string): Atom {
@@ -155,7 +162,7 @@ export class Emitter {
   }
 
   poll(): void {
-    this.emit(`if (--I.fuel < 0) ${this.awaited('I.poll()')};`);
+    if (this.closed?.polls !== false) this.emit(`if (--I.fuel < 0) ${this.awaited('I.poll()')};`);
   }
 
   /** Starts a command. Errors are blamed on it until another is marked. */
@@ -171,32 +178,49 @@ export class Emitter {
     this.emit(`p = ${this.position};`);
   }
 
-  variable(name: string): NamedVariable {
+  variable(name: string, isArray = false): NamedVariable {
+    return this.closed ? this.closed.variable(name, isArray) : this.framedVariable(name);
+  }
+
+  framedVariable(name: string): NamedVariable {
     let variable = this.variables.get(name);
     if (variable) return variable;
-    if (name.includes('::')) this.requireFrame();
-    let storage: Storage = this.mode === 'frameless' ? 'register' : this.ownsLocals ? 'local' : 'borrowed';
+    let storage: Storage = this.ownsLocals ? 'local' : 'borrowed';
     if (name.includes('::')) storage = name.startsWith('::') ? 'absolute' : 'relative';
     let slot = name.includes('::') ? this.qualifiedCount++ : this.slotNames.indexOf(name);
     if (slot < 0) slot = this.slotNames.push(name) - 1;
     variable = new NamedVariable(this.unit.interp, name, storage, slot);
+    variable.expectsCell ||= this.owner?.hasSeenCell(name) === true;
     this.variables.set(name, variable);
     return variable;
   }
 
-  isDeclared({ slot }: NamedVariable): boolean {
-    return slot >= this.firstDeclared && slot < this.firstDeclared + this.declaredCount;
+  /** Runs `emit` with the values of these words at hand. */
+  knowing<Result>(words: readonly Word[], atoms: readonly Atom[], emit: () => Result): Result {
+    words.forEach((word, i) => this.substituted.set(word, atoms[i]));
+    try {
+      return emit();
+    } finally {
+      for (const word of words) this.substituted.delete(word);
+    }
   }
 
-  declaredInUse(): number[] {
-    return [...this.variables.values()].filter((each) => this.isDeclared(each)).map(({ slot }) => slot);
-  }
-
-  /** The variables that need no box for a floating-point value, judging by the code emitted so far. */
-  unboxable(): string[] {
-    return [...this.variables.values()]
-      .filter((each) => each.holdsDoubles && !each.isSlotUsed && !this.isDeclared(each))
-      .map(({ name }) => name);
+  /** Gives what `emit` emits, for use later or not at all. If it throws, it has left no trace. */
+  aside(emit: () => void): string {
+    const { lines, closed, jumps, guarded, region, position, temporariesInUse } = this;
+    const { assumptions } = this.unit;
+    const assumed = new Set(assumptions.keys());
+    this.lines = [];
+    try {
+      emit();
+      return this.lines.join('\n');
+    } catch (thrown) {
+      for (const key of assumptions.keys()) if (!assumed.has(key)) assumptions.delete(key);
+      throw thrown;
+    } finally {
+      Object.assign(this, { lines, closed, jumps, guarded, region, position, temporariesInUse });
+      this.unboxedResults.clear();
+    }
   }
 
   /** Records something that the code depends on. It is checked whenever a command called `name` changes. */

@@ -1,11 +1,12 @@
 import { CommandSite } from '../runtime/command-site.js';
-import { MISPREDICTED, SEEN_OTHER, yieldsOperand } from '../syntax/expression-tree.js';
+import { MISPREDICTED, SEEN_AS_TEXT, SEEN_OTHER, yieldsOperand } from '../syntax/expression-tree.js';
 import type { Arithmetic, Comparison, Expression, UnaryOperator } from '../syntax/expression-tree.js';
 import { asBoolean, asNumber } from '../value/number.js';
 import { str } from '../value/value.js';
-import { slowly } from './access.js';
+import { entryOf } from './access.js';
 import { isPure } from './builtins.js';
 import type { Atom, Emitter } from './emitter.js';
+import { Fallback } from './fallback.js';
 import { boxed, Fuser } from './fused.js';
 import type { NamedVariable } from './named-variable.js';
 import type { Binary } from './number-kinds.js';
@@ -160,37 +161,42 @@ export class ExpressionCompiler {
     const { out } = this;
     const [done, bailout] = [out.label(), out.label()];
     let evaluated = NONE;
-    let fuser = new Fuser(out, evaluated, bailout);
+    const isCautious = (node.seen & MISPREDICTED) !== 0;
+    let fuser = new Fuser(out, evaluated, bailout, isCautious);
     const canFuse = (): boolean => parts.every((part) => fuser.kinds.of(part) !== undefined);
     if (!canFuse()) {
       evaluated = new Map(operandsOf(node).map((operand) => [operand, this.value(operand)]));
-      fuser = new Fuser(out, evaluated, bailout);
+      fuser = new Fuser(out, evaluated, bailout, isCautious);
     }
     const inUse = out.temporariesInUse;
     out.emit(`${done}: {`);
-    const isTrusted = canFuse() && !(node.seen & MISPREDICTED);
+    const isTrusted = canFuse() && !isCautious;
     if (canFuse()) {
       out.emit(`${bailout}: {`);
-      if (!out.guarded && out.mode !== 'frameless' && parts.some((part) => callsFunction(part, evaluated))) {
+      if (!out.isSafe && parts.some((part) => callsFunction(part, evaluated))) {
         out.emit(`if (e !== I.epoch && (e = U.recheck(n)) < 0) break ${bailout};`);
       }
       out.emit(`${fused(fuser)}; break ${done}; }`);
     }
     out.temporariesInUse = inUse;
-    if (isTrusted) out.emit(`U.mispredicted(${out.constant(node)});`);
-    // Code that is seldom run should be short, since V8 optimises short functions sooner, and very long ones never.
     if (isTrusted && evaluated === NONE && this.isEvaluable(node) && fuser.peeked.every(canCache)) {
-      for (const variable of new Set(fuser.peeked))
-        if (variable.storage !== 'local') out.emit(`${slowly(out, { variable }, 'refresh')};`);
-      out.emit(`${deliver(`evaluatePlain(I, ${out.constant(node)})`)}; }`);
-    } else out.emit(`${general(evaluated)}; }`);
+      const variables = [...new Set(fuser.peeked)];
+      const fallback = out.constant(new Fallback(out.unit, node, variables));
+      out.emit(
+        `${deliver(out.closed ? `${fallback}.given(${variables.map(entryOf).join(', ')})` : `${fallback}.inFrame(s, g)`)}; }`,
+      );
+    } else {
+      if (isTrusted) out.emit(`U.mispredicted(${out.constant(node)});`);
+      out.emit(`${general(evaluated)}; }`);
+    }
     out.temporariesInUse = inUse;
   }
 
   /** Whether the tree evaluator could stand in, and is unlikely to be needed often. */
   private isEvaluable(node: Expression): boolean {
-    const { mode, substituted } = this.out;
-    return mode !== 'frameless' && substituted.size === 0 && !node.runsScript && !hasSeenMix(node);
+    const isSubstituted = (part: Expression): boolean =>
+      part.kind === 'word' ? this.out.substituted.has(part.word) : operandsOf(part).some(isSubstituted);
+    return !node.runsScript && !hasSeenMix(node) && !isSubstituted(node);
   }
 
   /** Arithmetic on values of any type. */
@@ -204,7 +210,7 @@ export class ExpressionCompiler {
       const name = `tcl::mathfunc::${node.name}`;
       const result = out.temporary();
       const words = [out.literal(name), ...operands].join(', ');
-      const builtin = out.guarded || out.mode === 'frameless' ? out.findBuiltin(name) : undefined;
+      const builtin = out.isSafe ? out.findBuiltin(name) : undefined;
       if (builtin && isPure(builtin, [], false)) {
         out.assumeBuiltin(name, builtin);
         out.emit(`${result} = ${out.constant(builtin.body)}(I, [${words}]);`);
@@ -219,7 +225,7 @@ export class ExpressionCompiler {
 const canCache = ({ storage }: NamedVariable): boolean => storage !== 'relative';
 
 function hasSeenMix(node: Expression): boolean {
-  const { seen } = node;
+  const seen = node.seen & ~SEEN_AS_TEXT;
   return (seen & SEEN_OTHER) !== 0 || (seen & (seen - 1)) !== 0 || operandsOf(node).some(hasSeenMix);
 }
 

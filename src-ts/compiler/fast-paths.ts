@@ -30,6 +30,15 @@ export function inBody(outcome: Completion, name: string): Completion {
   return withContext(outcome, (line) => `"${name}" body line ${line}`);
 }
 
+/** The value of a plain scalar. */
+export function valueIn(entry: Entry): Value | undefined {
+  return entry instanceof Var ? entry.value : entry;
+}
+
+export function exclusiveIn(entry: Entry): Value | undefined {
+  return entry instanceof Var && entry.exclusive ? entry.value : undefined;
+}
+
 /** The elements of an untraced array. */
 export function elementsOf(entry: Entry): ArrayTable | undefined {
   return entry instanceof Var && entry.flags === IS_ARRAY ? entry.elements : undefined;

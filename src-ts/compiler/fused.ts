@@ -6,7 +6,7 @@
  * overflow. It has no effects before it succeeds, so the general version can start from the beginning.
  */
 import { FloatingFunction } from '../runtime/builtin.js';
-import { SEEN_BIG, type Expression } from '../syntax/expression-tree.js';
+import { SEEN_AS_TEXT, SEEN_BIG, type Expression } from '../syntax/expression-tree.js';
 import { Double } from '../value/double.js';
 import type { Numeric } from '../value/number.js';
 import type { NamedVariable } from './named-variable.js';
@@ -37,7 +37,9 @@ const MASK_64 = 2n ** 64n - 1n;
 const WRAPPING = new Set(['+', '-', '*', '&', '|', '^']);
 const BITWISE: Readonly<Record<string, string>> = { '&': 'wideAnd', '|': 'wideOr', '^': 'wideXor' };
 
-export function isSafe(code: Atom): string {
+/** `step`, if known, is what was added to a safe integer. */
+export function isSafe(code: Atom, step?: number): string {
+  if (step !== undefined) return step < 0 ? `${code} >= -${MAX}` : `${code} <= ${MAX}`;
   return `${code} <= ${MAX} && ${code} >= -${MAX}`;
 }
 
@@ -68,6 +70,8 @@ export class Fuser {
     private readonly evaluated: ReadonlyMap<Expression, Atom>,
     /** The label of the block to leave for the general version. */
     private readonly bailout: string,
+    /** Whether to accept numbers in forms that have not been seen here. */
+    private readonly isCautious: boolean,
   ) {
     this.kinds = new Kinds(
       (node) => evaluated.has(node) || (node.kind === 'word' && isSimpleVariable(node.word)),
@@ -112,9 +116,9 @@ export class Fuser {
     this.out.emit(`if (!(${condition})) break ${this.bailout};`);
   }
 
-  private safe(code: string): Atom {
+  private safe(code: string, step?: number): Atom {
     const t = this.out.temporary(code);
-    this.require(isSafe(t));
+    this.require(isSafe(t, step));
     return t;
   }
 
@@ -124,7 +128,7 @@ export class Fuser {
     if (known !== undefined) return known;
     if (word.kind === 'literal') return out.literal(word.value);
     if (word.kind !== 'variable') throw new TypeError('not a simple word');
-    const variable = out.variable(word.name);
+    const variable = out.variable(word.name, word.index !== undefined);
     this.peeked.push(variable);
     return word.index ? peekElement(out, variable, this.peekWord(word.index)) : peek(out, variable);
   }
@@ -132,9 +136,14 @@ export class Fuser {
   private operand(node: Expression, kind: Kind): Unboxed {
     const { out } = this;
     const value = this.evaluated.get(node) ?? (node.kind === 'word' ? this.peekWord(node.word) : 'undefined');
-    const code = out.temporary();
+    const isExpected = !this.isCautious && kind !== 'big' && node.seen !== 0 && !(node.seen & SEEN_AS_TEXT);
     const word = node.kind === 'word' && !this.evaluated.has(node) ? node.word : undefined;
     const variable = word?.kind === 'variable' && !out.substituted.has(word) ? out.variable(word.name) : undefined;
+    if (isExpected && kind === 'integer') {
+      this.require(`typeof ${value} === 'number'`);
+      return { code: value, kind };
+    }
+    const code = out.temporary();
     if (variable?.isUnboxed) {
       out.emit(
         `if (${value} === null) ${isIntegral(kind) ? `break ${this.bailout}` : `${code} = d${variable.slot}`}; else`,
@@ -146,7 +155,8 @@ export class Fuser {
       out.emit(`if (${value} instanceof Double) ${code} = ${value}.value; else`);
     // Giving up inside the unlikely branch keeps `undefined` out of the likely one's type.
     const narrow = kind === 'big' ? '' : `${code} = +${code};`;
-    out.emit(`{ if ((${code} = ${kind}In(${value})) === undefined) break ${this.bailout}; ${narrow} }`);
+    if (isExpected) out.emit(`break ${this.bailout};`);
+    else out.emit(`{ if ((${code} = ${kind}In(${value})) === undefined) break ${this.bailout}; ${narrow} }`);
     const isNull = variable?.isUnboxed ? `${value} === null || ` : '';
     return { code, kind, isDouble: `${isNull}${value} instanceof Double || doubleIn(${value}) !== undefined` };
   }
@@ -222,7 +232,10 @@ export class Fuser {
       this.require(`${b} !== 0`);
       return out.temporary(`Math.floor(${a} / ${b}) + 0`);
     }
-    if (!(operator in BITWISE)) return this.safe(operator === '*' ? `${a} * ${b} + 0` : `${a} ${operator} ${b}`);
+    if (operator === '*') return this.safe(`${a} * ${b} + 0`);
+    const constant = constantOf(right);
+    const step = typeof constant !== 'number' ? undefined : operator === '-' ? -constant : constant;
+    if (!(operator in BITWISE)) return this.safe(`${a} ${operator} ${b}`, step);
     const t = out.temporary();
     out.emit(`if (${a} >>> 0 === ${a} && ${b} >>> 0 === ${b}) ${t} = (${a} ${operator} ${b}) >>> 0;`);
     out.emit(`else if ((${t} = ${BITWISE[operator]}(${a}, ${b})) < -${MAX}) break ${this.bailout};`);

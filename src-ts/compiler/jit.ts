@@ -61,10 +61,12 @@ export class Jit implements Compiler {
     const key = typeof body === 'object' ? body : words;
     const known = this.loops.get(key);
     const isSame = known?.words.length === words.length && known.words.every((word, i) => isSameText(word, words[i]));
-    if (isSame && known.code.suits(interp)) return known.code.run(interp, progress);
-    const code = this.attempt(interp, key, () => new CompiledScript(interp, loopNode(words)));
-    if (code) this.loops.set(key, { words, code });
-    return code?.run(interp, progress);
+    const compile = (): CompiledScript | undefined => {
+      const code = this.attempt(interp, key, () => new CompiledScript(interp, loopNode(words)));
+      if (code) this.loops.set(key, { words, code });
+      return code;
+    };
+    return (isSame && known.code.suits(interp) ? known.code : compile())?.run(interp, progress, compile);
   }
 
   compileProcedure(interp: Interp, procedure: Procedure, namespace: Namespace): ProcedureEntry | undefined {

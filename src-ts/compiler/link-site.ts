@@ -1,6 +1,6 @@
 import type { Frame, Layout } from '../runtime/frame.js';
 import type { Namespace } from '../runtime/namespace.js';
-import { obtainVar } from '../runtime/var-lookup.js';
+import { findVarCell, obtainVar } from '../runtime/var-lookup.js';
 import { DETACHED, Var } from '../runtime/var.js';
 
 /** One name in a `global` or `variable` command. */
@@ -34,6 +34,15 @@ export class UpvarSite {
   private slot = -1;
 
   find(frame: Frame, name: string): Var {
+    return this.findLocal(frame, name) ?? obtainVar(frame, name, 'access');
+  }
+
+  /** Undefined unless the variable has an entry already. */
+  findExisting(frame: Frame, name: string): Var | undefined {
+    return this.findLocal(frame, name) ?? findVarCell(frame, name);
+  }
+
+  private findLocal(frame: Frame, name: string): Var | undefined {
     if (frame.layout !== this.layout || name !== this.name) {
       this.name = name;
       this.layout = frame.layout;
@@ -41,7 +50,7 @@ export class UpvarSite {
     }
     const entry = this.slot < 0 ? frame.extras?.variables?.get(name) : frame.slots[this.slot];
     if (entry instanceof Var) return entry.live();
-    if (entry === undefined || this.slot < 0) return obtainVar(frame, name, 'access');
+    if (entry === undefined || this.slot < 0) return undefined;
     return (frame.slots[this.slot] = new Var(frame, name, entry));
   }
 }

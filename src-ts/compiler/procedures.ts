@@ -3,10 +3,11 @@ import { Layout } from '../runtime/frame.js';
 import type { Interp } from '../runtime/interp.js';
 import type { Namespace } from '../runtime/namespace.js';
 import type { Procedure, ProcedureEntry } from '../runtime/procedure.js';
+import { entryFor } from './closed/entry.js';
+import { findFrameless } from './closed/frameless.js';
 import { Emitter } from './emitter.js';
-import { findFrameless } from './frameless.js';
-import { inliners } from './inline/index.js';
 import { ScriptCompiler } from './scripts.js';
+import { techniques } from './techniques.js';
 import { Unit } from './unit.js';
 
 const PARAMETERS = '_, w, skip, n, context';
@@ -26,9 +27,10 @@ function compileWithFrame(unit: Unit, procedure: Procedure, namespace: Namespace
   const out = new Emitter(unit, namespace, procedure.fixedNames, 'procedure');
   out.region = procedure.script.source;
   out.jumps = { return: 'body' };
-  for (const name of procedure.declared) out.variable(name).expectsCell = true;
+  out.owner = procedure;
+  for (const name of procedure.declared) out.variable(name).markAsLink();
   out.poll();
-  new ScriptCompiler(out, inliners).script(procedure.script, 'r');
+  new ScriptCompiler(out, techniques).script(procedure.script, 'r');
 
   const self = out.constant(procedure);
   const layout = out.constant(new Layout(procedure, out.slotNames));
@@ -54,12 +56,12 @@ export function compileProcedure(interp: Interp, procedure: Procedure, namespace
     if (procedure.entry === entry) procedure.discardCompiled();
   };
   const withFrame = (): ProcedureEntry => compileWithFrame(new Unit(interp, discard), procedure, namespace);
-  const frameless = findFrameless(interp, procedure, namespace);
+  const frameless = findFrameless(procedure, namespace, techniques);
   let general: ProcedureEntry | undefined;
-  const entry: ProcedureEntry =
-    frameless?.entry((_interp, words, skip, home = namespace, context) => {
-      if (!interp.stepper && !frameless.isValid(home)) discard();
-      return (general ??= withFrame())(interp, words, skip, home, context);
-    }) ?? withFrame();
+  const fallBack: ProcedureEntry = (_interp, words, skip, home = namespace, context) => {
+    if (!interp.stepper && !frameless?.isValid(home)) discard();
+    return (general ??= withFrame())(interp, words, skip, home, context);
+  };
+  const entry = frameless ? entryFor(frameless, fallBack) : withFrame();
   return entry;
 }

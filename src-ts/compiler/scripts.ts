@@ -3,12 +3,13 @@ import { CommandSite, findCommand } from '../runtime/command-site.js';
 import { Ensemble } from '../runtime/ensemble.js';
 import { handoverIn, type CommandNode, type Script, type Word } from '../syntax/tree.js';
 import { str } from '../value/value.js';
-import { read, type Place } from './access.js';
+import { read, slowly, type Place } from './access.js';
 import { findTarget, isPure, type Target } from './builtins.js';
 import type { Atom, Emitter } from './emitter.js';
 import { ComputedSite } from './computed-site.js';
 import { ExpressionCompiler } from './expressions.js';
 import { messageOr } from './messages.js';
+import type { NamedVariable } from './named-variable.js';
 import { NameSite } from './name-site.js';
 import { SubcommandSite } from './subcommand-site.js';
 import { textOf, type VariableName } from './words.js';
@@ -25,8 +26,11 @@ export interface Use {
   readonly transparent: boolean;
   /** Set for a loop that is taken over: it is to pause when `q` turns have run, and has its `Progress` in `w`. */
   readonly pauses?: boolean;
-  /** Emits an ordinary call with these operand values, for the cases that the inlined code leaves out. */
-  call(operands: readonly Atom[]): void;
+  /**
+   * Emits an ordinary call with these operand values, for the cases that the inlined code leaves out. Closed code can
+   * make it only if the command touches no variable but `subject`.
+   */
+  call(operands: readonly Atom[], subject?: NamedVariable): void;
 }
 
 /** Returns false, having emitted nothing, to decline. */
@@ -35,6 +39,12 @@ export type Inliner = (use: Use) => boolean;
 /** By the full name of the built-in command. */
 export type Inliners = Readonly<Record<string, Inliner | undefined>>;
 
+/** The parts of the compiler that themselves compile scripts. */
+export interface Techniques {
+  readonly inliners: Inliners;
+  callClosed(out: Emitter, scripts: ScriptCompiler, node: CommandNode, result: Atom): void;
+}
+
 const givesString = (word: Word): boolean => word.kind === 'joined' && !handoverIn(word);
 
 export class ScriptCompiler {
@@ -42,7 +52,7 @@ export class ScriptCompiler {
 
   constructor(
     protected readonly out: Emitter,
-    private readonly inliners: Inliners,
+    readonly techniques: Techniques,
   ) {
     this.expressions = new ExpressionCompiler(out, this);
   }
@@ -66,11 +76,11 @@ export class ScriptCompiler {
 
   /** Compiles a loop that the evaluator has begun. The command was resolved then, so it needs no guard. */
   loop(node: CommandNode, result: Atom): boolean {
-    const inliner = this.inliners[`::${textOf(node.words[0])}`];
+    const inliner = this.techniques.inliners[`::${textOf(node.words[0])}`];
     const operands = node.words.slice(1);
+    const call = (): void => this.out.emit('return null;');
     return (
-      inliner?.({ out: this.out, scripts: this, operands, result, transparent: false, pauses: true, call: () => {} }) ??
-      false
+      inliner?.({ out: this.out, scripts: this, operands, result, transparent: false, pauses: true, call }) ?? false
     );
   }
 
@@ -116,14 +126,13 @@ export class ScriptCompiler {
   }
 
   place({ name, index }: VariableName): Place {
-    if (index) this.out.requireFrame();
-    return { variable: this.out.variable(name), index: index && this.key(index) };
+    return { variable: this.out.variable(name, index !== undefined), index: index && this.key(index) };
   }
 
-  protected guardedCommand(node: CommandNode, result: Atom | undefined): void {
+  private guardedCommand(node: CommandNode, result: Atom | undefined): void {
     const { out } = this;
     const { position } = out;
-    if (out.guarded) return this.command(node, result);
+    if (out.isSafe) return this.command(node, result);
     out.emit('if (e === I.epoch || (e = U.recheck(n)) >= 0) {');
     out.guarded = true;
     this.command(node, result);
@@ -132,16 +141,21 @@ export class ScriptCompiler {
   }
 
   protected command(node: CommandNode, result: Atom | undefined): void {
-    if (this.out.unit.interp.countsCommands) this.out.emit('I.commandCount++;');
+    this.count();
     this.out.mark();
     const target = findTarget(this.out, node);
     if (target && this.builtin(node, target, result)) target.assume();
     else this.call(node, result ?? this.out.temporary());
   }
 
+  protected count(): void {
+    if (this.out.unit.interp.countsCommands) this.out.emit('I.commandCount++;');
+  }
+
   /** Calls whatever the first word names when the command runs. */
-  protected call(node: CommandNode, result: Atom): void {
+  private call(node: CommandNode, result: Atom): void {
     const { out } = this;
+    if (out.closed) return this.techniques.callClosed(out, this, node, result);
     const name = node.expanded?.includes(0) ? undefined : textOf(node.words[0]);
     if (name !== undefined && this.callSubcommand(node, name, result)) return;
     const [words, first] = this.wordArray(node, 0, []);
@@ -197,8 +211,14 @@ export class ScriptCompiler {
       if (transparent) this.callTransparently(node, result ?? out.temporary(), step);
       else out.call(result ?? out.temporary(), step);
     };
-    const call = (values: readonly Atom[]): void => callWith(`[${[out.literal(name), ...values].join(', ')}]`);
-    const inliner = node.expanded ? undefined : this.inliners[command.builtin ?? ''];
+    const call = (values: readonly Atom[], variable?: NamedVariable): void => {
+      const words = `[${[out.literal(name), ...values].join(', ')}]`;
+      if (variable?.storage !== 'held') return callWith(words);
+      out.emit(
+        `${result ?? out.temporary()} = ${slowly(out, { variable }, 'apply', out.constant(command.body), words)};`,
+      );
+    };
+    const inliner = node.expanded ? undefined : this.techniques.inliners[command.builtin ?? ''];
     if (inliner?.({ out, scripts: this, operands, result, transparent, call })) return true;
     if (node.expanded && command.builtin === '::list') return this.expandedList(node, skip, result ?? out.temporary());
     if (skip === 1 && !transparent && !pure) return false;

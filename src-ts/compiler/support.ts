@@ -3,7 +3,7 @@ import { compileRegexp } from '../regexp/index.js';
 import { lendAll, lendSome, takeBack } from '../runtime/dict-loans.js';
 import { failedWithin } from '../runtime/error-info.js';
 import { expandWord, expansionOf } from '../runtime/evaluator.js';
-import { contains, evalExpression, evaluatePlain } from '../runtime/expression-evaluator.js';
+import { contains, evalExpression } from '../runtime/expression-evaluator.js';
 import { drive } from '../runtime/fiber.js';
 import { Frame } from '../runtime/frame.js';
 import type { Interp } from '../runtime/interp.js';
@@ -16,7 +16,7 @@ import { increment } from '../runtime/updates.js';
 import { findNamespace } from '../runtime/namespace.js';
 import { declare, obtainNamespaceVar } from '../runtime/var-lookup.js';
 import { Var } from '../runtime/var.js';
-import { cannotRead, elementExists, getVar, setVar, varExists } from '../runtime/variables.js';
+import { cannotRead, elementExists, getVar, setVar } from '../runtime/variables.js';
 import { appendValue, stringLength } from '../value/appended.js';
 import * as arithmetic from '../value/arithmetic.js';
 import { isSameText, joinLists, toDict, toList } from '../value/containers.js';
@@ -34,14 +34,15 @@ import { characterAt, substring } from '../value/strings.js';
 import { Obj, str, type Value } from '../value/value.js';
 import { EndIndex } from '../value/index-syntax.js';
 import * as wide from '../value/wide.js';
+import { looseCell } from './closed/stand-in.js';
 import * as fastPaths from './fast-paths.js';
 import { exclusiveDict, exclusiveList, forkDict, forkList } from './named-variable.js';
 
 /** Stands in for the command that a call site did not find. */
 const missing = { run: (interp: Interp, words: Value[]): Step => invokeUnknown(interp, words, interp.frame.namespace) };
 
-function noSuchVariable(name: string, cell?: Var): never {
-  throw cannotRead(cell, name, undefined);
+function noSuchVariable(name: string): never {
+  throw cannotRead(undefined, name, undefined);
 }
 
 export const support = {
@@ -49,10 +50,10 @@ export const support = {
   ...fastPaths,
   ...wide,
   ...{ Completion, Dict, Double, EndIndex, Frame, List, Obj, Var },
-  ...{ drive, evalExpression, evaluatePlain, expandWord, expansionOf, finishCall, missing },
+  ...{ drive, evalExpression, expandWord, expansionOf, finishCall, missing },
   ...{ failedWithin, handles, intercept, optionsOf, resume, returning, success, supersede, toCompletion, withContext },
-  ...{ declare, findNamespace, increment, noSuchVariable, obtainNamespaceVar },
-  ...{ elementExists, getVar, setVar, varExists },
+  ...{ declare, findNamespace, increment, looseCell, noSuchVariable, obtainNamespaceVar },
+  ...{ elementExists, getVar, setVar },
   ...{ appendValue, characterAt, compileRegexp, globMatch, isSameText, str, stringLength, substring, toBoolean },
   ...{ contains, exclusiveList, forkList, joinLists, listElement, listLength, listRange, setListPath, toList },
   ...{ appendListToEntry, appendToEntry, exclusiveDict, findDictPath, forkDict, getDictPath, setDictPath },

@@ -8,7 +8,7 @@ import { parseExpression } from '../syntax/expression-parser.js';
 import type { Expression } from '../syntax/expression-tree.js';
 import type { Word } from '../syntax/tree.js';
 import { str } from '../value/value.js';
-import type { Atom, Emitter } from './emitter.js';
+import type { Emitter } from './emitter.js';
 import type { ScriptCompiler } from './scripts.js';
 import { unlessMalformed } from './words.js';
 
@@ -68,17 +68,12 @@ export function fillTemplate(
 ): void {
   const values = scripts.words(sources);
   const numbers = values.map((value) => out.temporary(`typeof ${value} === 'number' ? ${value} : asOperand(${value})`));
-  const knowing = (words: readonly Word[], atoms: readonly Atom[], emit: () => void): void => {
-    words.forEach((word, i) => out.substituted.set(word, atoms[i]));
-    emit();
-    for (const word of words) out.substituted.delete(word);
-  };
   const { guarded } = out;
   out.emit(`if (${['true', ...numbers.map((number) => `${number} !== undefined`)].join(' && ')}) {`);
-  knowing(holes, numbers, () => numeric(tree));
+  out.knowing(holes, numbers, () => numeric(tree));
   out.emit('} else {');
   out.guarded = guarded;
-  knowing(sources, values, otherwise);
+  out.knowing(sources, values, otherwise);
   out.emit('}');
   out.guarded = false;
 }

@@ -2,9 +2,10 @@ import { failedAt } from '../runtime/error-info.js';
 import { evalCommand } from '../runtime/evaluator.js';
 import type { Interp } from '../runtime/interp.js';
 import type { Namespace } from '../runtime/namespace.js';
+import type { Procedure } from '../runtime/procedure.js';
 import type { Step } from '../runtime/step.js';
 import { MISPREDICTED, type Expression } from '../syntax/expression-tree.js';
-import type { CommandNode } from '../syntax/tree.js';
+import type { CommandNode, Script } from '../syntax/tree.js';
 import { ScriptError, toCompletion, type Completion } from '../value/errors.js';
 
 /** Something that compiled code takes for granted, such as that `set` is the built-in command. */
@@ -32,12 +33,16 @@ export class Unit {
   readonly positions: Position[] = [];
   epoch = NOT_VALID;
   lookupKey: object | undefined = undefined;
+  /** The frameless procedure calls itself. */
+  isRecursive = false;
   private mispredictions = 0;
 
   constructor(
     readonly interp: Interp,
     /** Called when an assumption has failed, so that the code can be compiled afresh. */
     private readonly onStale: () => void,
+    /** The procedure, if this is its frameless code. */
+    readonly frameless?: Procedure,
   ) {
     if (!interp.countsCommands) this.assumptions.set('', () => !interp.countsCommands);
   }
@@ -60,6 +65,13 @@ export class Unit {
     if (++this.mispredictions < MAX_MISPREDICTIONS || node.seen & MISPREDICTED) return;
     node.seen |= MISPREDICTED;
     if (this.mispredictions === MAX_MISPREDICTIONS) this.onStale();
+  }
+
+  /** The loop with this body could not run as closed code, so it is to be compiled otherwise. */
+  openLoop(body: Script, epoch: number): void {
+    if (epoch < 0) return;
+    body.resistsClosing ||= !this.interp.isPolled;
+    this.onStale();
   }
 
   /** Runs a command from its tree, given the complement of its position. */

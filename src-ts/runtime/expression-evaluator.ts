@@ -1,4 +1,11 @@
-import { SEEN_BIG, SEEN_DOUBLE, SEEN_INTEGER, SEEN_OTHER, yieldsOperand } from '../syntax/expression-tree.js';
+import {
+  SEEN_AS_TEXT,
+  SEEN_BIG,
+  SEEN_DOUBLE,
+  SEEN_INTEGER,
+  SEEN_OTHER,
+  yieldsOperand,
+} from '../syntax/expression-tree.js';
 import type { BinaryOperator, Expression, UnaryOperator } from '../syntax/expression-tree.js';
 import { toExpression } from '../syntax/parsed.js';
 import * as arithmetic from '../value/arithmetic.js';
@@ -58,6 +65,7 @@ export const binaryOperations: Readonly<Record<BinaryOperator, (left: Value, rig
 function observe(node: Expression, value: Value): Value {
   const isText = typeof value === 'string' || value instanceof Text;
   const number = isText && str(value).length < 32 ? asNumber(value) : value;
+  if (number !== value) node.seen |= SEEN_AS_TEXT;
   if (typeof number === 'number') node.seen |= SEEN_INTEGER;
   else node.seen |= typeof number === 'bigint' ? SEEN_BIG : number instanceof Double ? SEEN_DOUBLE : SEEN_OTHER;
   return value;

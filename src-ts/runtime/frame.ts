@@ -1,15 +1,17 @@
 import type { Value } from '../value/value.js';
 import type { Namespace } from './namespace.js';
 import type { Procedure } from './procedure.js';
-import { MapTable, type Bindings, type Entry, type Var, type VarTable } from './var.js';
+import { MapTable, type Bindings, type Entry, Var, type VarTable } from './var.js';
 
 /** Which local lives in which slot. Parameters come first, then the procedure's declared variables. */
 export class Layout {
   readonly slotOf: ReadonlyMap<string, number>;
 
   constructor(
-    readonly procedure: Procedure,
+    readonly procedure: Procedure | undefined,
     readonly names: readonly string[],
+    /** If given, it gathers the names of the locals that get cells, for the compiler. */
+    readonly celled?: Set<string>,
   ) {
     // Of two parameters with one name, the first is the one that scripts see.
     this.slotOf = new Map(names.map((name, slot) => [name, slot] as const).reverse());
@@ -73,6 +75,7 @@ export class Frame implements VarTable {
   }
 
   put(name: string, entry: Entry): void {
+    if (entry instanceof Var) this.layout?.celled?.add(name);
     const slot = this.layout?.slotOf.get(name);
     if (slot === undefined) (this.extend().variables ??= new MapTable()).put(name, entry);
     else this.slots[slot] = entry;

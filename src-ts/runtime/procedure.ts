@@ -99,6 +99,11 @@ export class Procedure {
     return (this.parsed ??= toScript(this.body));
   }
 
+  /** Whether the tree evaluator has seen a local of this name become an array, a link or the target of one. */
+  hasSeenCell(name: string): boolean {
+    return this.layout?.celled?.has(name) === true;
+  }
+
   /** The names of the first slots of every layout. */
   get fixedNames(): string[] {
     return [...this.parameters.map(({ name }) => name), ...this.declared];
@@ -171,7 +176,7 @@ export class Procedure {
   }
 
   private *evaluate(interp: Interp, words: Value[], skip: number, namespace: Namespace, context?: CallContext): Task {
-    const layout = (this.layout ??= new Layout(this, this.fixedNames));
+    const layout = (this.layout ??= new Layout(this, this.fixedNames, new Set()));
     const frame = new Frame(interp.frame, namespace, words, layout, this.bind(words, skip, 0, context), context);
     interp.descend();
     interp.frame = frame;

@@ -56,6 +56,11 @@ export class Var {
     return this.table instanceof ArrayTable;
   }
 
+  /** Whether neither it nor any of its elements may have a trace. */
+  get isUnwatched(): boolean {
+    return !(this.flags & TRACED) && (this.elements === undefined || !this.elements.sparse);
+  }
+
   /** The frame or namespace table that the variable, or its array, lives in. */
   get home(): VarTable {
     return this.table instanceof ArrayTable ? this.table.array.table : this.table;

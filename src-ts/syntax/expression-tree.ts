@@ -12,6 +12,9 @@ export const SEEN_BIG = 4;
 export const SEEN_OTHER = 8;
 /** Compiled code has been replaced once already because it guessed wrong here. */
 export const MISPREDICTED = 16;
+/** A number that was seen had to be read from text. */
+export const SEEN_AS_TEXT = 32;
+export const SEEN_KINDS = SEEN_INTEGER | SEEN_DOUBLE | SEEN_BIG | SEEN_OTHER;
 
 interface Node {
   /** Evaluating it may run a command, and so suspend. */

@@ -166,6 +166,10 @@ export interface SyntaxFault {
 export class Script {
   /** How often the tree evaluator has run it. */
   heat = 0;
+  /** It has been the body of a loop for several turns in a row. */
+  isLongLoop = false;
+  /** A loop with this body was compiled as closed code, and then could not run as such. */
+  resistsClosing = false;
   /** Owned by the compiler. */
   compiled: object | undefined = undefined;
 

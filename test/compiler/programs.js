@@ -28,7 +28,7 @@ function grammar(frameless) {
         fill`(${expression} ${pick('<<', '>>')} ${pick(31, 32, 40, 62, 64, '($c & 63)')})`,
         fill`(${pick('0xffffffff', '0xffffffffffffffff', '(0x7fffffff >> 3)')} & ${expression})`,
         fill`((${expression} * 0x5851f42d4c957f2d) ${pick('& 0xffffffffffffffff', '% 1000003', '% 1099511627791', '>> 33')})`,
-        ...unlessFrameless(pick('$t(k)', '$t($a)')),
+        pick('$t(k)', '$t($a)', '$::g', '[tick]'),
         fill`((${expression} * ${expression} + ${integer}) ${pick('&', '%')} ${pick(255, 1000003, 4294967295, 4294967296)})`,
         fill`${pick('-', '~', '!', '+')}(${expression})`,
         fill`${pick('abs', 'int', 'wide', 'double', 'sqrt', 'floor', 'round', 'sin', 'log', 'exp')}(${expression})`,
@@ -50,7 +50,7 @@ function grammar(frameless) {
         fill`[llength [lrange $${listName} ${index} ${pick('end', '$a+1', 'end-$c')}]]`,
         fill`[string length [subst {$a:$s}]]`,
         ...unlessFrameless(fill`[expr $${numberName} ${operator} ${word}]`, fill`[expr -$a*(${word})]`),
-        ...unlessFrameless(pick('$t(k)', '$::g')),
+        pick('$t(k)', '$::g', '[array size t]', '[tick]'),
       ),
       inner: fc.oneof(often(6, tie('statement')), fill`if {${expression}} ${pick('break', 'continue')}`),
       body: fc.array(tie('statement'), { minLength: 1, maxLength: 3 }).map((lines) => lines.join('\n')),
@@ -80,9 +80,12 @@ function grammar(frameless) {
         fill`for {set i 0} {[incr fuel] % 5 && $fuel < 30} {incr i} {${inner}\n${inner}}`,
         fill`dict for {k v} [dict create x 1 y 2] {${inner}}`,
         fill`if {${expression}} {${pick('return $a', 'return -code ok $c', 'tailcall helper $a', 'error oops', 'return -code error $s')}}`,
+        fill`${pick('set', 'incr', 'lappend', 'append')} ${pick('t(k)', 't($a)', '::g')} ${word}`,
+        fill`append s [info exists ${pick('t(k)', 't($a)', 'c', '::g')}]`,
+        pick('unset t($a)', 'unset -nocomplain t(k)', 'array set t {1 2 3 4}', 'append s [array names t]'),
+        fill`foreach i {1 2 3 4 5 6 7 8} {${inner}\n${inner}}`,
         ...unlessFrameless(
           often(4, fill`catch {${body}} ${pick('', 'u')}`),
-          fill`${pick('set', 'incr', 'lappend', 'append')} ${pick('t(k)', 't($a)', '::g')} ${word}`,
           fill`${pick('eval', 'try', 'repeat 2', 'dict with d', 'dict update e k c', 'if $a', 'if ![helper $b]')} {${body}}`,
           fill`foreach i {1 2} {${pick('try', 'catch', 'dict with e')} {${inner}}; append s $i}`,
           fill`foreach i {1 2} {try {${inner}} on ${pick('error', 'break', 'ok', 'return')} u {${inner}} finally {${inner}}}`,
@@ -95,7 +98,6 @@ function grammar(frameless) {
             'set home program',
           ),
           fill`unset ${pick('', '-nocomplain')} ${pick('t(k)', 't($a)', 'u', 'c')}`,
-          fill`append s [info exists ${pick('t(k)', 't($a)', 'c')}]`,
           pick('bump a', 'bump l', 'unset -nocomplain b', 'upvar 0 a alias; incr alias', 'global g; incr g'),
           fill`trace add variable ${pick('a', 'l', 't', 'd')} ${pick('read', 'write')} note`,
           fill`trace add execution ${pick('lindex', 'helper')} enter note`,
@@ -111,6 +113,8 @@ const PRELUDE = String.raw`
   set g 0; set notes 0
   namespace eval program {
     proc helper {x} {expr {$x + 1}}
+    variable c 1 l {} m {}
+    proc tick {} {variable c; incr ::g; incr c}
     proc bump {name} {upvar 1 $name v; lappend v 1; set v [lindex $v end]}
     proc repeat {count body} {foreach _ [lrepeat $count {}] {uplevel 1 $body}}
   }
@@ -128,6 +132,24 @@ const DEFINITIONS = [
   interp alias {} program::main {} [Program create subject] run`,
 ];
 
+const LINKS = [
+  '',
+  '',
+  '',
+  'variable c; variable l; global t',
+  'upvar 1 g c shared l shared m',
+  'upvar #0 t t t(k) c',
+  'upvar 0 a c',
+];
+
+/** What happens to the linked variables once the body has been compiled. */
+const MEDDLING = [
+  '',
+  ...['program::c', 'g', 't(k)', 'shared'].map((name) => `trace add variable ${name} {read write} note`),
+  ...['program::c', 't', 'shared'].map((name) => `unset ${name}`),
+  'unset program::c; namespace eval program {upvar #0 g c}',
+];
+
 /** Calls the body often enough to make it hot, first with small integers and then with other values. */
 export const program = fc
   .boolean()
@@ -138,20 +160,24 @@ export const program = fc
       grammar(frameless),
       pick('3 3 3 3', '1.5 3 3 0.5', '3 0x7fffffffffffffff 4611686018427387904 3'),
       pick(...DEFINITIONS),
+      pick(...LINKS),
+      pick(...MEDDLING),
     ),
   )
   .map(
-    ([frameless, first, second, warmUp, definition]) => String.raw`${PRELUDE}
+    ([frameless, first, second, warmUp, definition, links, meddling]) => String.raw`${PRELUDE}
   set body {
-    ${LOCALS}${frameless ? '' : '; set t(k) 1; set home ::program'}
+    ${links}
+    ${LOCALS}; set t(k) 1${frameless ? '' : '; set home ::program'}
     ${first}
     ${second}
     list $a $c $s $l $m $d $e
   }
   ${definition}
   foreach {a b} [concat [lrepeat 4 3] {${warmUp}} [lrepeat 22 3] {2 -7 0 0 1.5 2 4294967295 9007199254740991 x 1 -9007199254740991 3}] {
+    if {[incr calls] == 16} {catch {${meddling}}}
     set code [catch {program::main $a $b} result]
-    lappend results [list $code $result $g $notes [expr {$code == 1 ? $errorInfo : ""}]]
+    lappend results [list $code $result [catch {set g} now] $now $notes [expr {$code == 1 ? $errorInfo : ""}]]
   }
   join $results \n
 `,

@@ -12,7 +12,7 @@ import { str, type Value } from '../../value/value.js';
 
 /** tclsh counts the lines of an inline script from the start of the procedure's body. */
 function linesBefore({ frame }: Interp, command: CommandNode | undefined, line: number): number {
-  const start = frame.layout && command?.lineIn(frame.layout.procedure.script.source);
+  const start = frame.layout?.procedure && command?.lineIn(frame.layout.procedure.script.source);
   return command && start !== undefined ? start + line - command.line - 1 : 0;
 }
 

@@ -25,7 +25,7 @@ function frameOfReference(interp: Interp, node: CommandNode, stack: readonly Act
   let evaluated: Source | undefined;
   let { source } = node;
   for (let parent = source.literal?.command; parent; parent = source.literal?.command) {
-    if (stack.some(({ frame }) => frame.layout?.procedure.script.source === source)) {
+    if (stack.some(({ frame }) => frame.layout?.procedure?.script.source === source)) {
       return node.root.file === undefined ? (evaluated ?? source) : node.root;
     }
     if (stack.some(({ command }) => command === parent)) evaluated ??= source;
@@ -46,7 +46,7 @@ function describePosition(interp: Interp, stack: readonly Activation[]): Value[]
 
 function describeCall({ layout, context, words }: Frame): Value[] {
   if (!layout) return [];
-  const { command: proc, isLambda } = layout.procedure;
+  const { command: proc, isLambda } = layout.procedure ?? {};
   if (proc) return proc.deleted ? [] : ['proc', proc.fullName];
   return isLambda ? ['lambda', words[1]] : (context?.describe?.() ?? []);
 }

@@ -5,6 +5,7 @@ import { evalExpression } from '../../runtime/expression-evaluator.js';
 import type { Interp } from '../../runtime/interp.js';
 import type { Step, Subtask, Task } from '../../runtime/step.js';
 import { setVar } from '../../runtime/variables.js';
+import { toScript } from '../../syntax/parsed.js';
 import { joinLists, toList, toStrings } from '../../value/containers.js';
 import { BREAK, Completion, CONTINUE, ScriptError, toCompletion, withContext } from '../../value/errors.js';
 import { List } from '../../value/list.js';
@@ -13,6 +14,8 @@ import type { Value } from '../../value/value.js';
 
 /** A loop is handed to the compiler after this many turns for each call that makes a procedure hot. */
 const TURNS_PER_CALL = 4;
+/** From this many turns on, it pays to set a loop up for speed. */
+const LONG_LOOP_TURNS = 6;
 /** So many turns of a `foreach` must be left to pay for compiling it. */
 const MIN_REMAINING_TURNS = 100;
 
@@ -32,15 +35,16 @@ export function isBreak(outcome: Value | Completion): boolean {
 }
 
 /** Counts a turn towards compiling the enclosing procedure, and says whether the loop has just become hot. */
-function becomesHot(interp: Interp, turn: number): boolean {
-  const { layout } = interp.frame;
-  if (layout) layout.procedure.heat++;
+function becomesHot(interp: Interp, turn: number, body: Value): boolean {
+  const procedure = interp.frame.layout?.procedure;
+  if (procedure) procedure.heat++;
+  if (turn === LONG_LOOP_TURNS) toScript(body).isLongLoop = true;
   return interp.compiler !== undefined && turn === interp.compiler.threshold * TURNS_PER_CALL;
 }
 
 function* loop(interp: Interp, test: Value, body: Value, next?: Value): Task {
   for (let turn = 0; ; turn++) {
-    if (becomesHot(interp, turn)) {
+    if (becomesHot(interp, turn, body)) {
       const step = interp.compiler?.runLoop(
         interp,
         next === undefined ? ['while', test, body] : ['for', '', test, next, body],
@@ -125,7 +129,7 @@ function iterating(name: 'foreach' | 'lmap'): Builtin {
     const shownName = runsInline(interp, words) ? undefined : name;
     const results: Value[] | undefined = name === 'lmap' ? [] : undefined;
     for (let turn = 0; turn < turns; turn++) {
-      if (becomesHot(interp, turn) && turns - turn >= MIN_REMAINING_TURNS) {
+      if (becomesHot(interp, turn, body) && turns - turn >= MIN_REMAINING_TURNS) {
         const step = compileRemainder(interp, name, iterations, turn, body);
         if (step !== undefined) return results ? joinLists([List.of(results), toList(yield step)]) : step;
       }

@@ -11,7 +11,7 @@ import { scalarOf } from './variables.js';
 function localOf(use: Use, word: Word | undefined): NamedVariable | undefined {
   const variable = scalarOf(use, word);
   if (variable?.storage !== 'local') return undefined;
-  variable.expectsCell = true;
+  variable.markAsLink();
   return variable;
 }
 

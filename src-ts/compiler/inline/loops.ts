@@ -2,6 +2,7 @@ import { elementStart } from '../../runtime/var-lookup.js';
 import type { Script, Word } from '../../syntax/tree.js';
 import { toStrings } from '../../value/containers.js';
 import { write } from '../access.js';
+import { closing } from '../closed/loops.js';
 import type { Atom } from '../emitter.js';
 import type { Inliner, Inliners, Use } from '../scripts.js';
 import { expressionOf, parsedAs, scriptOf } from '../words.js';
@@ -112,12 +113,14 @@ function jump(kind: 'break' | 'continue'): Inliner {
 export const loopInliners: Inliners = {
   '::break': jump('break'),
   '::continue': jump('continue'),
-  '::for': (use) => use.operands.length === 4 && conditionalLoop(use, 'for', use.operands),
-  '::foreach': iterating('foreach'),
-  '::lmap': iterating('lmap'),
-  '::while': (use) =>
-    use.operands.length === 2 &&
-    conditionalLoop(use, 'while', [undefined, use.operands[0], undefined, use.operands[1]]),
+  '::for': closing((use) => use.operands.length === 4 && conditionalLoop(use, 'for', use.operands)),
+  '::foreach': closing(iterating('foreach')),
+  '::lmap': closing(iterating('lmap')),
+  '::while': closing(
+    (use) =>
+      use.operands.length === 2 &&
+      conditionalLoop(use, 'while', [undefined, use.operands[0], undefined, use.operands[1]]),
+  ),
 
   '::tcl::dict::for': (use) => {
     const { out, scripts, operands } = use;

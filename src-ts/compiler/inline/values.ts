@@ -88,7 +88,7 @@ function updating(update: Update): Inliner {
     } else out.emit(`${update.general(container, values, use)};`);
     if (result) out.emit(`${result} = ${read(out, { variable })};`);
     out.emit('} else {');
-    if (variable.storage !== 'register') use.call([name, ...values]);
+    if (variable.storage !== 'register') use.call([name, ...values], variable);
     else if (reads) read(out, { variable });
     else write(out, { variable }, out.temporary(update.general(`fork${kind}('')`, values, use)), result);
     out.emit('}');

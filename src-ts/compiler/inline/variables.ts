@@ -4,8 +4,8 @@ import { findTarget } from '../builtins.js';
 import type { Atom, Emitter } from '../emitter.js';
 import { isSafe } from '../fused.js';
 import type { NamedVariable } from '../named-variable.js';
-import type { Inliners, Use } from '../scripts.js';
-import { assignUnboxed } from '../unboxed.js';
+import type { Inliner, Inliners, Use } from '../scripts.js';
+import { assignUnboxed } from '../closed/unboxed.js';
 import { computedElementOf, textOf, variableNameOf } from '../words.js';
 
 /** The scalar that a literal word names. */
@@ -17,11 +17,7 @@ export function scalarOf({ out }: Use, word: Word | undefined): NamedVariable | 
 /** Whether the word is sure to give a new list, which is worth sparing the copy that its first update would make. */
 function makesLongList(out: Emitter, word: Word): boolean {
   const node = word.kind === 'script' && word.script.commands.length === 1 ? word.script.commands[0] : undefined;
-  return (
-    node !== undefined &&
-    (out.guarded || out.mode === 'frameless') &&
-    findTarget(out, node)?.command.builtin === '::lrepeat'
-  );
+  return node !== undefined && out.isSafe && findTarget(out, node)?.command.builtin === '::lrepeat';
 }
 
 /** Where the first operand names an element of an array whose name is computed, the two are kept apart. */
@@ -41,7 +37,22 @@ function elementName(out: Emitter, { name }: NamedVariable, index: Atom): string
   return `${out.literal(`${name}(`)} + ${index} + ')'`;
 }
 
+/** A subcommand of `array` that cannot remove the array. Only closed code gains from this, by staying closed. */
+const onArray: Inliner = ({ out, scripts, operands, call }) => {
+  const name = out.closed && variableNameOf(operands.at(0));
+  if (!name || name.index) return false;
+  const variable = out.variable(name.name, true);
+  call(scripts.words(operands), variable);
+  return true;
+};
+
 export const variableInliners: Inliners = {
+  '::tcl::array::exists': onArray,
+  '::tcl::array::get': onArray,
+  '::tcl::array::names': onArray,
+  '::tcl::array::set': onArray,
+  '::tcl::array::size': onArray,
+
   '::set': (use) => {
     const { out, scripts, operands, result } = use;
     const name = variableNameOf(operands.at(0));
@@ -71,11 +82,12 @@ export const variableInliners: Inliners = {
     const place = scripts.place(name);
     const amount = operands.length === 2 ? scripts.word(operands[1]) : '1';
     const sum = out.temporary();
-    const isAmount = out.isNumber(amount) || operands.length === 1 ? '' : `typeof ${amount} === 'number' && `;
+    const step = operands.length === 1 ? 1 : out.numberIn(amount);
+    const isAmount = step !== undefined ? '' : `typeof ${amount} === 'number' && `;
     const slot = slotOf(place.variable);
     update(out, place, result ?? sum, {
       applies: (current) =>
-        `typeof (${current} ??= 0) === 'number' && ${isAmount}(${sum} = ${current} + ${amount}, ${isSafe(sum)})`,
+        `typeof (${current} ??= 0) === 'number' && ${isAmount}(${sum} = ${current} + ${amount}, ${isSafe(sum, step)})`,
       value: () => sum,
       slow:
         place.variable.storage === 'register'
@@ -124,15 +136,14 @@ export const variableInliners: Inliners = {
     if (!name) return onComputedElement(use, (array, index) => `elementExists(I, ${array}, ${index}) ? 1 : 0`);
     const { variable, index } = scripts.place(name);
     if (index === undefined) {
-      const slow = `varExists(I, ${out.literal(variable.name)})`;
+      const slow = variable.storage === 'register' ? 'false' : slowly(out, { variable }, 'exists');
       const t = peek(out, variable);
-      const isOwn = variable.storage === 'local' || variable.storage === 'register';
-      const maybe = isOwn ? `${slotOf(variable)} !== undefined && ${slow}` : slow;
+      const maybe = variable.storage === 'local' ? `${slotOf(variable)} !== undefined && ${slow}` : slow;
       out.emit(`${result} = (${t} !== undefined && !(${t} instanceof Var)) || (${maybe}) ? 1 : 0;`);
       return true;
     }
     const table = out.temporary(`elementsOf(${slotOf(variable)})`);
-    const slow = `varExists(I, ${elementName(out, variable, index)})`;
+    const slow = slowly(out, { variable, index }, 'exists');
     const found = `${table}.locate(${out.lookup(index)}) >= 0`;
     out.emit(`${result} = (${table} !== undefined && !${table}.sparse ? ${found} : ${slow}) ? 1 : 0;`);
     return true;
@@ -150,7 +161,8 @@ export const variableInliners: Inliners = {
       const isThere = options.length > 0 ? '' : `${slot} !== undefined && `;
       out.emit(`if (${isThere}!(${slot} instanceof Var)) ${slot} = undefined; else {`);
     }
-    call([...options, index === undefined ? out.literal(variable.name) : elementName(out, variable, index)]);
+    if (index === undefined) call([...options, out.literal(variable.name)]);
+    else call([...options, elementName(out, variable, index)], variable);
     out.emit(result ? `} ${result} = '';` : '}');
     return true;
   },
