@@ -32,8 +32,9 @@ const INSTALLERS = [
   installLibrary,
 ];
 
-export function compilerFor(tier: Tier): Compiler | undefined {
-  return tier === 'tree' ? undefined : new Jit(tier === 'compiled' ? 0 : HOT_CALLS);
+/** `onCompile` is called before each compilation. */
+export function compilerFor(tier: Tier, onCompile?: () => void): Compiler | undefined {
+  return tier === 'tree' ? undefined : new Jit(tier === 'compiled' ? 0 : HOT_CALLS, onCompile);
 }
 
 function installAll(interp: Interp): void {

@@ -41,7 +41,7 @@ export class Jit implements Compiler {
   /** Loops that have been taken over, by their body. Their lists are left out of their words. */
   private readonly loops = new WeakMap<object, { words: readonly Value[]; code: CompiledScript }>();
 
-  constructor(readonly threshold: number) {}
+  constructor(readonly threshold: number, private readonly onCompile?: () => void) {}
 
   runScript(interp: Interp, script: Script): Step | undefined {
     const known = script.compiled;
@@ -53,6 +53,7 @@ export class Jit implements Compiler {
   }
 
   runLoop(interp: Interp, given: readonly Value[]): Step | undefined {
+    interp.takeovers++;
     const body = given[given.length - 1];
     const isList = (i: number): boolean =>
       given[0] !== 'for' && given[0] !== 'while' && i % 2 === 0 && i > 0 && i < given.length - 1;
@@ -79,6 +80,7 @@ export class Jit implements Compiler {
     if (interp.stepper || history.delay-- > 0) return undefined;
     history.delay = ++history.compilations < FREE_COMPILATIONS ? 0 : 2 ** history.compilations;
     this.histories.set(subject, history);
+    this.onCompile?.();
     try {
       return compile();
     } catch (thrown) {

@@ -54,6 +54,9 @@ export class Interp {
   /** Compiled code counts its commands only once a script has asked for the count. */
   countsCommands = false;
 
+  /** How many loops have been handed to the compiler. */
+  takeovers = 0;
+
   /** Counts down on commands, calls and loop turns. When it runs out, the `pollers` are run. */
   fuel = 0;
   readonly pollers = new Set<Poller>();

@@ -7,6 +7,8 @@ import { inheritObj, str, type Obj, type Value } from './value.js';
 /** Below this, copying is cheaper than a stale version's rebuild. */
 const MIN_SHARED_SIZE = 4;
 
+let lastSeal = 0;
+
 /**
  * One version of a dictionary. To update one, `fork()` it and then `set` or `delete` on the fork before
  * anyone else sees it.
@@ -28,6 +30,12 @@ export class Dict implements Obj {
   end = 0;
   private log: UndoLog<Value | undefined> | undefined = undefined;
   private stamp = 0;
+  /**
+   * While it is not 0, no value has been taken out since the number was drawn. So the inner dictionaries that have
+   * it as their `holder` have been seen by nothing else, and may be updated in place.
+   */
+  private seal = 0;
+  private holder = 0;
 
   private constructor(
     private index: KeyIndex,
@@ -45,7 +53,7 @@ export class Dict implements Obj {
   }
 
   get(key: Key, hash?: number): Value | undefined {
-    if (this.isStale) this.detach();
+    this.expose();
     const position = this.index.find(key, hash);
     return position < 0 || position >= this.end ? undefined : this.values[position];
   }
@@ -56,7 +64,7 @@ export class Dict implements Obj {
 
   /** Undefined in a gap. */
   valueAt(position: number): Value | undefined {
-    if (this.isStale) this.detach();
+    this.expose();
     return this.values[position];
   }
 
@@ -78,7 +86,7 @@ export class Dict implements Obj {
   }
 
   fork(): Dict {
-    if (this.isStale) this.detach();
+    this.expose();
     const fork = new Dict(this.index, this.values);
     fork.size = this.size;
     fork.start = this.start;
@@ -111,6 +119,23 @@ export class Dict implements Obj {
     this.size++;
   }
 
+  /** The inner dictionary at a position from `locate`, if it may be updated in place. */
+  sealedAt(position: number): Dict | undefined {
+    const inner = this.seal === 0 ? undefined : this.values[position];
+    return inner instanceof Dict && inner.holder === this.seal ? inner : undefined;
+  }
+
+  /** Like `valueAt`, for a value that is about to be replaced. */
+  takeAt(position: number): Value | undefined {
+    return this.values[position];
+  }
+
+  /** Like `setAt`, for a dictionary that nothing else has seen. */
+  sealAt(position: number, key: Key, inner: Dict): void {
+    inner.holder = this.seal ||= ++lastSeal;
+    this.setAt(position, key, inner);
+  }
+
   delete(key: Key): void {
     const position = this.locate(key);
     this.text = undefined;
@@ -132,6 +157,12 @@ export class Dict implements Obj {
 
   private get isStale(): boolean {
     return this.log !== undefined && this.log.stamp !== this.stamp;
+  }
+
+  /** Call before giving out any value. */
+  private expose(): void {
+    this.seal = 0;
+    if (this.isStale) this.detach();
   }
 
   private overwrite(position: number, value: Value | undefined): void {

@@ -1,6 +1,6 @@
 import { tooLarge } from './errors.js';
 import { formatList } from './list-syntax.js';
-import { fits, isInt32, MIN_PACKED_LENGTH, packedFor, unpack, type Packed } from './packed.js';
+import { isInt32, maskOf, MIN_PACKED_LENGTH, packedFor, unpack, type Packed } from './packed.js';
 import { UndoLog } from './undo-log.js';
 import { inheritObj, type Obj, type Value } from './value.js';
 
@@ -31,6 +31,8 @@ export class List implements Obj {
   asDict: Obj | undefined = undefined;
   /** If it is there, it holds the elements in place of `items`, and may have room to spare. */
   private packed: Packed | undefined = undefined;
+  /** The bits that an element of `packed` has. */
+  private mask = 0;
   private log: UndoLog<Value> | undefined = undefined;
   private stamp = 0;
 
@@ -62,7 +64,7 @@ export class List implements Obj {
   static ofIntegers(packed: Packed): List {
     if (packed.length < MIN_PACKED_LENGTH) return List.of(unpack(packed, 0, packed.length));
     const list = new List(NO_ITEMS, 0, packed.length);
-    list.packed = packed;
+    list.moveTo(NO_ITEMS, packed);
     return list;
   }
 
@@ -93,10 +95,11 @@ export class List implements Obj {
     const length = to - from;
     const stored = packed === undefined ? items.length : packed.length;
     if (length < MIN_SHARED_LENGTH || length * MAX_WASTE < stored) return List.of(this.toArray(from, to));
-    const log = (this.log ??= new UndoLog()).share(stored);
+    const log = (this.log ??= new UndoLog()).share(packed === undefined ? stored : packed.byteLength >> 3);
     log.end = Math.max(log.end, start + this.length);
     const slice = new List(items, start + from, length);
     slice.packed = packed;
+    slice.mask = this.mask;
     slice.log = log;
     slice.stamp = this.stamp;
     return slice;
@@ -117,9 +120,12 @@ export class List implements Obj {
 
   /** `index` must be in range. */
   set(index: number, item: Value): void {
-    this.prepareUpdate();
-    if (this.packed !== undefined && !fits(this.packed, item)) this.widen(item, this.length);
-    this.overwrite(this.start + index, item);
+    const { packed } = this;
+    if (this.log !== undefined || (packed !== undefined && !this.fits(item))) return this.setShared(index, item);
+    this.text = undefined;
+    this.asDict = undefined;
+    if (packed === undefined) this.items[index] = item;
+    else packed[index] = item as number;
   }
 
   /** Replaces an element by another form of the same string, so that it is parsed only once. */
@@ -133,6 +139,17 @@ export class List implements Obj {
 
   private get isStale(): boolean {
     return this.log !== undefined && this.log.stamp !== this.stamp;
+  }
+
+  private fits(item: Value): boolean {
+    return typeof item === 'number' && (item & this.mask) === item;
+  }
+
+  /** The uncommon cases of `set`. */
+  private setShared(index: number, item: Value): void {
+    this.prepareUpdate();
+    if (this.packed !== undefined && !this.fits(item)) this.widen(item, this.length);
+    this.overwrite(this.start + index, item);
   }
 
   /** `item` must suit the storage. */
@@ -150,7 +167,7 @@ export class List implements Obj {
     if (this.packed === undefined) {
       if (length >= MIN_PACKED_LENGTH && (length & (length - 1)) === 0) this.pack(2 * length);
     } else if (this.start + length > this.packed.length) this.detach(2 * length);
-    if (this.packed !== undefined && !fits(this.packed, item)) this.widen(item, 2 * length);
+    if (this.packed !== undefined && !this.fits(item)) this.widen(item, 2 * length);
     const { packed, items, log } = this;
     const end = this.start + this.length;
     if (packed === undefined && end === items.length) items.push(item);
@@ -201,6 +218,7 @@ export class List implements Obj {
   private moveTo(items: Value[], packed: Packed | undefined): void {
     this.items = items;
     this.packed = packed;
+    this.mask = maskOf(packed);
     this.log = undefined;
     this.start = 0;
     this.stamp = 0;

@@ -13,8 +13,8 @@ export function isInt32(item: Value): item is number {
   return typeof item === 'number' && (item | 0) === item;
 }
 
-export function fits(packed: Packed, item: Value): item is number {
-  return typeof item === 'number' && (packed instanceof Uint8Array ? item & 0xff : item | 0) === item;
+export function maskOf(packed: Packed | undefined): number {
+  return packed instanceof Uint8Array ? 0xff : -1;
 }
 
 /** Zeros, in the smallest storage that could hold all of `samples`; or undefined if none could. */

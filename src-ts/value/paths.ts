@@ -83,9 +83,8 @@ export function setDictPath(dict: Dict, path: readonly Value[], item: Value, dep
   const position = dict.locate(key);
   if (depth + 1 === path.length) dict.setAt(position, key, item);
   else {
-    const inner = position < 0 ? undefined : dict.valueAt(position);
-    const updated = setDictPath(inner === undefined ? Dict.empty() : toDict(inner).fork(), path, item, depth + 1);
-    dict.setAt(position, key, updated);
+    const inner = position < 0 ? Dict.empty() : (dict.sealedAt(position) ?? toDict(dict.takeAt(position) ?? '').fork());
+    dict.sealAt(position, key, setDictPath(inner, path, item, depth + 1));
   }
   return dict;
 }

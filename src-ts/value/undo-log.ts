@@ -28,7 +28,7 @@ export class UndoLog<Item extends Value | undefined> {
     return this.stamp > this.limit;
   }
 
-  /** Call when another version starts to use the array, which has `length` items. */
+  /** Call when another version starts to use the array, which costs as much to copy as `length` values. */
   share(length: number): this {
     this.limit = MIN_LOG_LENGTH + Math.min(length, this.stamp + (length >> 5));
     return this;

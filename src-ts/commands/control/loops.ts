@@ -34,17 +34,36 @@ export function isBreak(outcome: Value | Completion): boolean {
   return outcome instanceof Completion && outcome.code === BREAK;
 }
 
-/** Counts a turn towards compiling the enclosing procedure, and says whether the loop has just become hot. */
-function becomesHot(interp: Interp, turn: number, body: Value): boolean {
-  const procedure = interp.frame.layout?.procedure;
-  if (procedure) procedure.heat++;
-  if (turn === LONG_LOOP_TURNS) toScript(body).isLongLoop = true;
-  return interp.compiler !== undefined && turn === interp.compiler.threshold * TURNS_PER_CALL;
+/** Decides when a loop that runs from its tree is to be handed to the compiler. It is offered once. */
+class Heat {
+  private readonly takeoversBefore: number;
+  private isOffered = false;
+
+  constructor(
+    private readonly interp: Interp,
+    private readonly body: Value,
+  ) {
+    this.takeoversBefore = interp.takeovers;
+  }
+
+  /** Counts a turn, also towards compiling the enclosing procedure. `remaining` is how many may follow. */
+  becomesHot(turn: number, remaining = Infinity): boolean {
+    const { frame, compiler, takeovers } = this.interp;
+    const procedure = frame.layout?.procedure;
+    if (procedure) procedure.heat++;
+    if (turn === LONG_LOOP_TURNS) toScript(this.body).isLongLoop = true;
+    if (!compiler || this.isOffered) return false;
+    // Each turn of a loop around hot loops would run their first turns from the tree again.
+    const hasHotLoops = turn >= LONG_LOOP_TURNS && takeovers - this.takeoversBefore >= turn;
+    const isLong = turn === compiler.threshold * TURNS_PER_CALL && remaining >= MIN_REMAINING_TURNS;
+    return (this.isOffered = isLong || (hasHotLoops && remaining >= LONG_LOOP_TURNS));
+  }
 }
 
 function* loop(interp: Interp, test: Value, body: Value, next?: Value): Task {
+  const heat = new Heat(interp, body);
   for (let turn = 0; ; turn++) {
-    if (becomesHot(interp, turn, body)) {
+    if (heat.becomesHot(turn)) {
       const step = interp.compiler?.runLoop(
         interp,
         next === undefined ? ['while', test, body] : ['for', '', test, next, body],
@@ -128,8 +147,9 @@ function iterating(name: 'foreach' | 'lmap'): Builtin {
     const body = words[words.length - 1];
     const shownName = runsInline(interp, words) ? undefined : name;
     const results: Value[] | undefined = name === 'lmap' ? [] : undefined;
+    const heat = new Heat(interp, body);
     for (let turn = 0; turn < turns; turn++) {
-      if (becomesHot(interp, turn, body) && turns - turn >= MIN_REMAINING_TURNS) {
+      if (heat.becomesHot(turn, turns - turn)) {
         const step = compileRemainder(interp, name, iterations, turn, body);
         if (step !== undefined) return results ? joinLists([List.of(results), toList(yield step)]) : step;
       }

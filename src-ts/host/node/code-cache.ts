@@ -7,6 +7,7 @@
 import { closeSync, mkdirSync, openSync, readSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { Script } from 'node:vm';
+import { withDefaultFlags } from './engine-flags.js';
 
 /** The build ends each bundle with a hash of it. V8 itself would compare only the length. */
 const HASH_LENGTH = 16;
@@ -79,10 +80,10 @@ export function runBundle(filename: string, require: (name: string) => unknown, 
   const [beside, folder] = [`${dirname(filename)}/cache/${name}`, userCacheFolder()];
   const personal = folder && `${folder}/${name}`;
   const cachedData = readIfThere(beside) ?? readIfThere(personal);
-  const script = new Script(source, { filename, cachedData });
+  const script = withDefaultFlags(() => new Script(source, { filename, cachedData }));
   // V8 also rejects a cache when it runs with other flags. That is the exception, so the cache stays as it is.
   if (cachedData === undefined)
-    process.once('exit', () => saveSomewhere([beside, personal], script.createCachedData()));
+    process.once('exit', () => saveSomewhere([beside, personal], withDefaultFlags(() => script.createCachedData())));
   const module = { exports: {} };
   (script.runInThisContext() as Wrapper)(module, require, filename, link);
   return module.exports;
