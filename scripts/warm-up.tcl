@@ -27,3 +27,12 @@ for {set i 0} {$i < 300} {incr i} {set text [string range [string map {a b} "a$i
 catch {error failed}
 try {uplevel #0 {eval main}} finally {unset text}
 puts [format "%s %d" [file join [file dirname [info script]] [file tail a]] [package vcompare 8.6 [package require Tcl]]]
+
+set auto_path [list [file dirname [info script]]]
+catch {package require absent}
+if {[package vsatisfies [package provide Tcl] 8.5] && [lsearch -exact $::auto_path x] < 0} {
+    package ifneeded demo 1.0 [list namespace eval demo {package provide demo 1.0; proc extra {} {}}]
+}
+package require demo 1
+namespace eval user {namespace import ::demo::*; array set table {a 1}; lassign [concat [array get table] b] key}
+if {![info exists again]} {set again 1; source [info script]}

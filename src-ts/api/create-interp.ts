@@ -17,7 +17,7 @@ import { Interp, type Compiler } from '../runtime/interp.js';
 /** `auto` compiles hot code; the others force one tier. */
 export type Tier = 'auto' | 'compiled' | 'tree';
 
-const HOT_CALLS = 12;
+const HOT_CALLS = 32;
 const INSTALLERS = [
   installControl,
   installData,

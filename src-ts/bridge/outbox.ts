@@ -1,5 +1,6 @@
 /** Reads the values that `native/shim/outbox.c` writes out. */
 import { Double } from '../value/double.js';
+import { intern } from '../value/intern.js';
 import { List } from '../value/list.js';
 import type { Value } from '../value/value.js';
 import { staleHandle } from './handles.js';
@@ -96,6 +97,6 @@ export class Outbox {
     const known = this.recent[place];
     let same = known.length === length ? 0 : -1;
     while (same >= 0 && same < length) same = known.charCodeAt(same) === octets[start + same] ? same + 1 : -1;
-    return same < 0 ? (this.recent[place] = decodeAscii(octets, start, length)) : known;
+    return same < 0 ? (this.recent[place] = intern(decodeAscii(octets, start, length))) : known;
   }
 }

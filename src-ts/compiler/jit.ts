@@ -22,7 +22,7 @@ import { compileProcedure } from './procedures.js';
 const FREE_COMPILATIONS = 3;
 
 /** Most scripts are bodies, which are about to be compiled with their loop or procedure, so they wait longer. */
-const RUNS_PER_CALL = 10;
+const RUNS_PER_CALL = 5;
 
 interface History {
   compilations: number;
@@ -41,7 +41,10 @@ export class Jit implements Compiler {
   /** Loops that have been taken over, by their body. Their lists are left out of their words. */
   private readonly loops = new WeakMap<object, { words: readonly Value[]; code: CompiledScript }>();
 
-  constructor(readonly threshold: number, private readonly onCompile?: () => void) {}
+  constructor(
+    readonly threshold: number,
+    private readonly onCompile?: () => void,
+  ) {}
 
   runScript(interp: Interp, script: Script): Step | undefined {
     const known = script.compiled;

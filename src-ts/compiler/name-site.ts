@@ -1,4 +1,5 @@
 import type { JoinedWord, Word } from '../syntax/tree.js';
+import { intern } from '../value/intern.js';
 import { textOf } from './words.js';
 
 const MAX_REMEMBERED = 64;
@@ -38,7 +39,8 @@ export class NameSite {
       if (++this.misses % (4 * MAX_REMEMBERED) !== 0) return name;
       this.known.clear();
     }
-    this.known.set(part, name);
-    return name;
+    const shared = intern(name);
+    this.known.set(part, shared);
+    return shared;
   }
 }

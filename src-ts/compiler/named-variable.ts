@@ -10,6 +10,7 @@ import { elementExists, getVar, setVar, varExists } from '../runtime/variables.j
 import { appendValue } from '../value/appended.js';
 import { toDict, toList } from '../value/containers.js';
 import { Dict } from '../value/dict.js';
+import { intern } from '../value/intern.js';
 import type { Key } from '../value/key-index.js';
 import { List } from '../value/list.js';
 import type { Value } from '../value/value.js';
@@ -33,6 +34,7 @@ function plain(entry: Entry): Var | undefined {
  * variable is given its cell as the only slot.
  */
 export class NamedVariable {
+  readonly name: string;
   /** A guess that decides which case the generated code spells out. */
   expectsCell: boolean;
   /** The code has a command that makes it a link. */
@@ -50,10 +52,11 @@ export class NamedVariable {
 
   constructor(
     private readonly interp: Interp,
-    readonly name: string,
+    name: string,
     readonly storage: Storage,
     readonly slot: number,
   ) {
+    this.name = intern(name);
     this.expectsCell = storage !== 'register' && storage !== 'local';
     this.at = storage === 'held' ? 0 : slot;
     this.standIn = storage === 'held' ? new Layout(undefined, [name]) : undefined;

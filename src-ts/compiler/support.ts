@@ -1,5 +1,6 @@
 /** Everything that generated code may refer to by name. */
 import { compileRegexp } from '../regexp/index.js';
+import { requireCoroutine } from '../runtime/coroutine.js';
 import { lendAll, lendSome, takeBack } from '../runtime/dict-loans.js';
 import { failedWithin } from '../runtime/error-info.js';
 import { expandWord, expansionOf } from '../runtime/evaluator.js';
@@ -50,7 +51,7 @@ export const support = {
   ...fastPaths,
   ...wide,
   ...{ Completion, Dict, Double, EndIndex, Frame, List, Obj, Var },
-  ...{ drive, evalExpression, expandWord, expansionOf, finishCall, missing },
+  ...{ drive, evalExpression, expandWord, expansionOf, finishCall, missing, requireCoroutine },
   ...{ failedWithin, handles, intercept, optionsOf, resume, returning, success, supersede, toCompletion, withContext },
   ...{ declare, findNamespace, increment, looseCell, noSuchVariable, obtainNamespaceVar },
   ...{ elementExists, getVar, setVar },

@@ -4,6 +4,7 @@ import { exceptionInliners } from './inline/exceptions.js';
 import { linkInliners } from './inline/links.js';
 import { loopInliners } from './inline/loops.js';
 import { matchInliners } from './inline/matching.js';
+import { regexpInliners } from './inline/regexps.js';
 import { valueInliners } from './inline/values.js';
 import { variableInliners } from './inline/variables.js';
 import type { Inliners, Techniques } from './scripts.js';
@@ -14,6 +15,7 @@ const inliners: Inliners = {
   ...linkInliners,
   ...loopInliners,
   ...matchInliners,
+  ...regexpInliners,
   ...valueInliners,
   ...variableInliners,
 };

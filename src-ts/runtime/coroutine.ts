@@ -17,12 +17,16 @@ export class Yield extends Suspension {
   constructor(
     public value: Value,
     readonly namespace: Namespace | undefined,
+    /** For the last command of a procedure that has already been left: raises an error as if from inside it. */
+    private readonly raise?: (error: ScriptError) => Step,
   ) {
     super();
   }
 
-  withoutSuspending(): never {
-    throw new ScriptError('cannot yield: C stack busy', 'TCL COROUTINE CANT_YIELD');
+  withoutSuspending(): Step {
+    const error = new ScriptError('cannot yield: C stack busy', 'TCL COROUTINE CANT_YIELD');
+    if (this.raise) return this.raise(error);
+    throw error;
   }
 }
 

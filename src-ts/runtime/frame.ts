@@ -1,3 +1,4 @@
+import { intern } from '../value/intern.js';
 import type { Value } from '../value/value.js';
 import type { Namespace } from './namespace.js';
 import type { Procedure } from './procedure.js';
@@ -14,7 +15,7 @@ export class Layout {
     readonly celled?: Set<string>,
   ) {
     // Of two parameters with one name, the first is the one that scripts see.
-    this.slotOf = new Map(names.map((name, slot) => [name, slot] as const).reverse());
+    this.slotOf = new Map(names.map((name, slot) => [intern(name), slot] as const).reverse());
   }
 }
 

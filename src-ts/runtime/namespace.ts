@@ -1,6 +1,7 @@
 import { TextCache } from '../value/cache.js';
 import { ScriptError } from '../value/errors.js';
 import { globMatch } from '../value/glob-match.js';
+import { intern } from '../value/intern.js';
 import { str, type Obj, type Value } from '../value/value.js';
 import type { Command } from './command.js';
 import type { Interp } from './interp.js';
@@ -113,6 +114,8 @@ interface Path {
 }
 
 const COLON = 0x3a;
+/** V8 copies a shorter substring. A longer one points into its parent, and is slow to compare. */
+const MIN_SLICE_LENGTH = 13;
 const paths = new TextCache<Path>(2048, (name) => ({ name, parts: splitName(name) }));
 /** One name is usually asked about several times in a row. */
 let lastPath = paths.get('');
@@ -126,7 +129,7 @@ function splitName(name: string): string[] {
     while (start < name.length && name.charCodeAt(start) === COLON) start++;
   }
   parts.push(name.slice(start));
-  return parts;
+  return parts.map((part) => (part.length < MIN_SLICE_LENGTH ? part : intern(part)));
 }
 
 function partsOf(name: string): readonly string[] {

@@ -13,7 +13,7 @@ import { toBoolean } from '../../value/number.js';
 import type { Value } from '../../value/value.js';
 
 /** A loop is handed to the compiler after this many turns for each call that makes a procedure hot. */
-const TURNS_PER_CALL = 4;
+const TURNS_PER_CALL = 2;
 /** From this many turns on, it pays to set a loop up for speed. */
 const LONG_LOOP_TURNS = 6;
 /** So many turns of a `foreach` must be left to pay for compiling it. */

@@ -2,12 +2,14 @@
  * Closed procedures, which need no frame: one is made only for an error to unwind through. Between themselves they
  * pass plain arguments. Other callers come through `entry.ts`.
  */
+import { Yield } from '../../runtime/coroutine.js';
 import { drive } from '../../runtime/fiber.js';
 import { Frame, Layout, type CallContext } from '../../runtime/frame.js';
 import type { Interp } from '../../runtime/interp.js';
 import type { Namespace } from '../../runtime/namespace.js';
 import type { Procedure } from '../../runtime/procedure.js';
-import type { CommandNode } from '../../syntax/tree.js';
+import type { Step } from '../../runtime/step.js';
+import type { CommandNode, Word } from '../../syntax/tree.js';
 import type { Value } from '../../value/value.js';
 import { findTarget } from '../builtins.js';
 import { Emitter, type Atom } from '../emitter.js';
@@ -21,7 +23,7 @@ import { NeedsFrame } from './scope.js';
  * `called` is the words of the call, or just the first of them if the rest are exactly the parameters. Unless the code
  * is self-contained, the namespace, the context and the cells of `supplied` come before the parameters.
  */
-type Body = (depth: number, called: Value | Value[], ...rest: unknown[]) => Value;
+type Body = (depth: number, called: Value | Value[], ...rest: unknown[]) => Step;
 
 /** These frames are small, so more of them fit on the JavaScript stack than of any other kind. */
 export const MAX_FRAMELESS_DEPTH = 500;
@@ -33,6 +35,8 @@ const compiled = new WeakMap<Procedure, FramelessCode | null>();
 let nestedCompilations = 0;
 
 class BodyCompiler extends ScriptCompiler {
+  /** The body ends in a `yield`. Nothing is left to resume, so the code gives that as its step. */
+  endsInYield = false;
   private linkCount = 0;
 
   constructor(
@@ -48,12 +52,25 @@ class BodyCompiler extends ScriptCompiler {
     const { out, scope } = this;
     const position = node.expanded ? -1 : this.topLevel.indexOf(node);
     const target = position < 0 ? undefined : findTarget(out, node);
-    if (!target || !scope.link(target.command.builtin, node.words.slice(target.skip), position === this.linkCount))
-      return super.command(node, result);
-    this.linkCount++;
+    if (!target) return super.command(node, result);
+    const { builtin } = target.command;
+    const operands = node.words.slice(target.skip);
+    if (builtin === '::yield' && position === this.topLevel.length - 1 && operands.length <= 1)
+      this.lastYield(operands.at(0));
+    else if (scope.link(builtin, operands, position === this.linkCount)) {
+      this.linkCount++;
+      if (result) out.emit(`${result} = '';`);
+    } else return super.command(node, result);
     this.count();
     target.assume();
-    if (result) out.emit(`${result} = '';`);
+  }
+
+  private lastYield(word: Word | undefined): void {
+    const { out } = this;
+    out.mark();
+    out.emit(`r = ${word ? this.word(word) : "''"};`);
+    out.emit(`requireCoroutine(I, 'yield'); y = ${out.position};`);
+    this.endsInYield = true;
   }
 }
 
@@ -68,6 +85,7 @@ export class FramelessCode {
   /** It needs nothing from its caller but the arguments, so other closed code may call it. */
   readonly isSelfContained: boolean;
   private readonly layout: Layout;
+  private endsInYield = false;
   private isRetired = false;
 
   /** Throws `NeedsFrame` if the procedure does. */
@@ -84,7 +102,7 @@ export class FramelessCode {
     const { out, scope } = unboxed.length > 0 ? this.emitBody(techniques, unboxed) : draft;
     this.scope = scope;
     this.supplied = [...scope.origins].filter(([, origin]) => isSupplied(origin));
-    this.isSelfContained = procedure.command !== undefined && this.supplied.length === 0;
+    this.isSelfContained = procedure.command !== undefined && this.supplied.length === 0 && !this.endsInYield;
     if (this.unit.isRecursive && !this.isSelfContained) throw new NeedsFrame();
     if (procedure.command && scope.links.size > 0) this.unit.assumptions.set('home', (home) => home === namespace);
     this.body = this.instantiate(out);
@@ -118,6 +136,17 @@ export class FramelessCode {
     });
   }
 
+  yielding(
+    value: Value,
+    depth: number,
+    words: Value[],
+    position: number,
+    namespace: Namespace,
+    context?: CallContext,
+  ): Yield {
+    return new Yield(value, undefined, (error) => this.recover(depth, words, error, position, namespace, context));
+  }
+
   private emitBody(techniques: Techniques, unboxed: readonly string[]): { out: Emitter; scope: ProcedureScope } {
     const { interp, procedure, namespace } = this;
     const out = new Emitter(this.unit, namespace, [], 'frameless');
@@ -125,7 +154,9 @@ export class FramelessCode {
     out.region = procedure.script.source;
     out.jumps = { return: 'body' };
     out.poll();
-    new BodyCompiler(out, techniques, scope, procedure.script.commands).script(procedure.script, 'r');
+    const compiler = new BodyCompiler(out, techniques, scope, procedure.script.commands);
+    compiler.script(procedure.script, 'r');
+    this.endsInYield = compiler.endsInYield;
     return { out, scope };
   }
 
@@ -143,10 +174,11 @@ export class FramelessCode {
     return out.instantiate(
       ['d', 'w', ...setting, ...this.supplied.map(([{ slot }]) => `c${slot}`), ...parameters].join(', '),
       `${isSelfContained ? `if (${isDeep}) return ${self}.callDeeply(d, ${words});` : ''}
-      let p = 0, r;
+      let p = 0, r, y;
       ${scope.declarations(({ slot }) => parameters.at(slot) ?? 'undefined')}
       ${cells.join('')}
       body: try { ${out.body()} } catch (x) { return ${self}.recover(${['d', words, 'x', 'p', ...setting].join(', ')}); }
+      ${this.endsInYield ? `if (y !== undefined) return ${self}.yielding(r, d, w, y, n, context);` : ''}
       return r;`,
       false,
     );

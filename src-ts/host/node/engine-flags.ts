@@ -3,9 +3,11 @@
  *
  * Loading `node:v8` takes some milliseconds, so they are changed only once a script has hot code.
  */
+import { availableParallelism } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 
-/** Scripts mostly make garbage that dies at once. Waking other threads to collect it costs more than they save. */
+/** Scripts mostly make garbage that dies at once. With few cores, waking threads to collect it costs more than it saves. */
+const FEW_CORES = 4;
 const TUNED = '--no-parallel-scavenge';
 const DEFAULTS = '--parallel-scavenge';
 
@@ -14,8 +16,9 @@ const IS_TUNED = Symbol.for('tclbridge.isTuned');
 const shared = globalThis as { [IS_TUNED]?: boolean };
 
 export function tuneEngine(): void {
-  if (!shared[IS_TUNED]) setFlagsFromString(TUNED);
-  shared[IS_TUNED] = true;
+  if (shared[IS_TUNED] !== undefined) return;
+  shared[IS_TUNED] = availableParallelism() <= FEW_CORES;
+  if (shared[IS_TUNED]) setFlagsFromString(TUNED);
 }
 
 /** V8 accepts a code cache only under the flags that it was made with. */
