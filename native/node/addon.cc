@@ -7,6 +7,7 @@
 #include "loader.h"
 #include "stack.h"
 #include "system.h"
+#include "tuning.h"
 
 namespace {
 
@@ -100,6 +101,7 @@ Napi::Object Init(Napi::Env env, Napi::Object exports) {
     ExportLoader(env, exports);
     ExportStack(env, exports);
     ExportSystem(env, exports);
+    ExportTuning(env, exports);
     napi_value call, invoke;
     napi_create_function(env, "invoke", NAPI_AUTO_LENGTH, Invoke, nullptr, &invoke);
     exports.Set("invoke", invoke);

@@ -3,7 +3,6 @@ import { fstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compilerFor, createInterp, type Tier } from '../api/create-interp.js';
 import { packageRoot } from '../host/node/addon.js';
-import { tuneEngine } from '../host/node/engine-flags.js';
 import { nodeHost } from '../host/node/node-host.js';
 import { standardChannel, writeToStandardError } from '../io/channels/standard.js';
 import { exitProcess } from '../io/exit.js';
@@ -12,6 +11,7 @@ import { List } from '../value/list.js';
 import { fromBoolean } from '../value/value.js';
 import { runRepl } from './repl/repl.js';
 import { exitShell, runScriptFile, runStandardInput, runStartupFile } from './session.js';
+import { tuneProcess } from './tuning.js';
 
 const HELP = `Usage: tclbridge ?-encoding name? ?file arg ...?
 
@@ -70,7 +70,7 @@ async function main(words: string[]): Promise<void> {
   if (words[0] === '--help') answer(HELP);
   if (words[0] === '--version') answer(describeVersion());
   const { file, encoding, args } = parseArguments(words);
-  const interp = createInterp(nodeHost, compilerFor(chooseTier(process.env.TCLBRIDGE_TIER || 'auto'), tuneEngine));
+  const interp = createInterp(nodeHost, compilerFor(chooseTier(process.env.TCLBRIDGE_TIER || 'auto'), tuneProcess));
   setGlobal(interp, 'argv0', file ?? process.argv[1]);
   setGlobal(interp, 'argc', args.length);
   setGlobal(interp, 'argv', List.of(args));

@@ -37,7 +37,17 @@ export function inheritObj(kind: { readonly prototype: Obj }): void {
 export function str(value: Value): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'object') return value.text ?? value.toString();
-  return `${value}`;
+  return typeof value === 'number' ? decimal(value) : `${value}`;
+}
+
+const TRIPLES = new Array<string | undefined>(1000).fill(undefined);
+
+/** V8 remembers each number that it converts, which keeps the string alive for the garbage collector to copy. */
+function decimal(integer: number): string {
+  if (integer < 1000 || integer >= 1e9) return `${integer}`;
+  const high = (integer / 1000) | 0;
+  const low = integer - high * 1000;
+  return decimal(high) + (TRIPLES[low] ??= `${low}`.padStart(3, '0'));
 }
 
 export function fromBoolean(condition: boolean): number {

@@ -109,7 +109,7 @@ function formatInteger(field: Field, value: Value, radix: number, width: number,
   const integer = truncate(whole, bits, signed);
   let prefix = integer < 0 ? '-' : signed ? field.sign : '';
   const magnitude = integer < 0 ? -integer : integer;
-  let digits = radix === 10 ? `${magnitude}` : magnitude.toString(radix);
+  let digits = radix === 10 ? str(magnitude) : magnitude.toString(radix);
   if (conversion === 'X') digits = digits.toUpperCase();
   if (field.alternate && radix === 8) digits = digits === '0' ? digits : `0${digits}`;
   else if (field.alternate && radix !== 10) prefix += `0${conversion}`;

@@ -1,13 +1,7 @@
-/**
- * V8's settings for the shell. The embedding API leaves them alone, since the process is not its own.
- *
- * Loading `node:v8` takes some milliseconds, so they are changed only once a script has hot code.
- */
-import { availableParallelism } from 'node:os';
+/** V8's flags for the shell. */
 import { setFlagsFromString } from 'node:v8';
 
-/** Scripts mostly make garbage that dies at once. With few cores, waking threads to collect it costs more than it saves. */
-const FEW_CORES = 4;
+/** Scripts mostly make garbage that dies at once. Waking other threads to collect it costs more than it saves. */
 const TUNED = '--no-parallel-scavenge';
 const DEFAULTS = '--parallel-scavenge';
 
@@ -15,10 +9,9 @@ const DEFAULTS = '--parallel-scavenge';
 const IS_TUNED = Symbol.for('tclbridge.isTuned');
 const shared = globalThis as { [IS_TUNED]?: boolean };
 
-export function tuneEngine(): void {
-  if (shared[IS_TUNED] !== undefined) return;
-  shared[IS_TUNED] = availableParallelism() <= FEW_CORES;
-  if (shared[IS_TUNED]) setFlagsFromString(TUNED);
+export function tuneFlags(): void {
+  setFlagsFromString(TUNED);
+  shared[IS_TUNED] = true;
 }
 
 /** V8 accepts a code cache only under the flags that it was made with. */

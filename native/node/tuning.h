@@ -1,0 +1,6 @@
+#pragma once
+
+#include <napi.h>
+
+// Adds `tuneProcess`, where the system has the means.
+void ExportTuning(Napi::Env env, Napi::Object exports);
