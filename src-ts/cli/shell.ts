@@ -11,7 +11,7 @@ import { List } from '../value/list.js';
 import { fromBoolean } from '../value/value.js';
 import { runRepl } from './repl/repl.js';
 import { exitShell, runScriptFile, runStandardInput, runStartupFile } from './session.js';
-import { tuneProcess } from './tuning.js';
+import { noteCompilation } from './tuning.js';
 
 const HELP = `Usage: tclbridge ?-encoding name? ?file arg ...?
 
@@ -70,7 +70,7 @@ async function main(words: string[]): Promise<void> {
   if (words[0] === '--help') answer(HELP);
   if (words[0] === '--version') answer(describeVersion());
   const { file, encoding, args } = parseArguments(words);
-  const interp = createInterp(nodeHost, compilerFor(chooseTier(process.env.TCLBRIDGE_TIER || 'auto'), tuneProcess));
+  const interp = createInterp(nodeHost, compilerFor(chooseTier(process.env.TCLBRIDGE_TIER || 'auto'), noteCompilation));
   setGlobal(interp, 'argv0', file ?? process.argv[1]);
   setGlobal(interp, 'argc', args.length);
   setGlobal(interp, 'argv', List.of(args));

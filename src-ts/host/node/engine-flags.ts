@@ -1,26 +1,28 @@
-/** V8's flags for the shell. */
+/** Changing V8's flags, which only the shell does. */
 import { setFlagsFromString } from 'node:v8';
 
-/** Scripts mostly make garbage that dies at once. Waking other threads to collect it costs more than it saves. */
-const TUNED = '--no-parallel-scavenge';
-const DEFAULTS = '--parallel-scavenge';
+export interface FlagChange {
+  readonly tuned: string;
+  /** What takes the change back. */
+  readonly defaults: string;
+}
 
-/** This file is in more than one bundle, so the state cannot be its own. */
-const IS_TUNED = Symbol.for('tclbridge.isTuned');
-const shared = globalThis as { [IS_TUNED]?: boolean };
+/** This file is in more than one bundle, so the list cannot be its own. */
+const CHANGES = Symbol.for('tclbridge.flagChanges');
+const shared = globalThis as { [CHANGES]?: FlagChange[] };
 
-export function tuneFlags(): void {
-  setFlagsFromString(TUNED);
-  shared[IS_TUNED] = true;
+export function changeFlags(change: FlagChange): void {
+  setFlagsFromString(change.tuned);
+  (shared[CHANGES] ??= []).push(change);
 }
 
 /** V8 accepts a code cache only under the flags that it was made with. */
 export function withDefaultFlags<Result>(action: () => Result): Result {
-  if (!shared[IS_TUNED]) return action();
-  setFlagsFromString(DEFAULTS);
+  const changes = shared[CHANGES] ?? [];
+  for (const { defaults } of changes) setFlagsFromString(defaults);
   try {
     return action();
   } finally {
-    setFlagsFromString(TUNED);
+    for (const { tuned } of changes) setFlagsFromString(tuned);
   }
 }
