@@ -1,9 +1,8 @@
-// Settings of the shell's own process that keep V8's optimiser from slowing the script down.
+// Keeps V8's optimiser from slowing the shell's script down.
 #include "tuning.h"
 
 #if defined __linux__ && defined __GLIBC__
 #include <dirent.h>
-#include <malloc.h>
 #include <sched.h>
 #include <unistd.h>
 
@@ -11,9 +10,6 @@
 #include <vector>
 
 namespace {
-
-constexpr int kKeptBytes = 8 << 20;
-constexpr int kMappedFromBytes = 1 << 20;
 
 std::vector<pid_t> OtherThreads() {
     std::vector<pid_t> threads;
@@ -36,20 +32,11 @@ void KeepOffThisCore(const std::vector<pid_t> &threads) {
     for (pid_t thread : threads) sched_setaffinity(thread, sizeof cores, &cores);
 }
 
-// Each optimisation frees a few megabytes, which the next would otherwise have to get from the system again.
-void KeepFreedMemory() {
-    mallopt(M_TRIM_THRESHOLD, kKeptBytes);
-    mallopt(M_MMAP_THRESHOLD, kMappedFromBytes);
-}
-
 }  // namespace
 
 void ExportTuning(Napi::Env env, Napi::Object exports) {
     // They are listed now, before an extension can have started threads of its own.
-    auto tune = [threads = OtherThreads()](const Napi::CallbackInfo &) {
-        KeepOffThisCore(threads);
-        KeepFreedMemory();
-    };
+    auto tune = [threads = OtherThreads()](const Napi::CallbackInfo &) { KeepOffThisCore(threads); };
     exports.Set("tuneProcess", Napi::Function::New(env, tune));
 }
 #else

@@ -66,6 +66,8 @@ export class Emitter {
   owner: Procedure | undefined = undefined;
   /** Words whose values are at hand, and must not be substituted again. */
   readonly substituted = new Map<Word, Atom>();
+  /** Commands that are the whole body of a `catch`, with code that hands it an error without a throw. */
+  readonly caught = new Map<CommandNode, (error: Atom) => string>();
   /** Expressions that are to leave a double in a register, and give null. */
   readonly unboxedResults = new Map<Expression, string>();
   private lines: string[] = [];
@@ -170,6 +172,10 @@ export class Emitter {
     const { positions } = this.unit;
     const line = (this.region && node?.lineIn(this.region)) ?? positions[this.position].line;
     this.position = positions.push({ node, line }) - 1;
+  }
+
+  get currentCommand(): CommandNode | undefined {
+    return this.unit.positions[this.position].node;
   }
 
   /** Blames errors on the current command again, after others have run inside it. */

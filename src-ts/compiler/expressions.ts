@@ -1,5 +1,12 @@
 import { CommandSite } from '../runtime/command-site.js';
-import { MISPREDICTED, SEEN_AS_TEXT, SEEN_OTHER, yieldsOperand } from '../syntax/expression-tree.js';
+import {
+  MISPREDICTED,
+  SEEN_AS_TEXT,
+  SEEN_BIG,
+  SEEN_INTEGER,
+  SEEN_OTHER,
+  yieldsOperand,
+} from '../syntax/expression-tree.js';
 import type { Arithmetic, Comparison, Expression, UnaryOperator } from '../syntax/expression-tree.js';
 import { asBoolean, asNumber } from '../value/number.js';
 import { str } from '../value/value.js';
@@ -225,7 +232,8 @@ export class ExpressionCompiler {
 const canCache = ({ storage }: NamedVariable): boolean => storage !== 'relative';
 
 function hasSeenMix(node: Expression): boolean {
-  const seen = node.seen & ~SEEN_AS_TEXT;
+  // Code for big integers takes small ones too.
+  const seen = node.seen & ~SEEN_AS_TEXT & ~(node.seen & SEEN_BIG ? SEEN_INTEGER : 0);
   return (seen & SEEN_OTHER) !== 0 || (seen & (seen - 1)) !== 0 || operandsOf(node).some(hasSeenMix);
 }
 

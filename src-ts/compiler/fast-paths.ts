@@ -77,6 +77,7 @@ export function integerIn(entry: Entry): number | undefined {
 }
 
 export function bigIn(entry: Entry): bigint | undefined {
+  if (typeof entry === 'bigint') return entry;
   const number = numberIn(entry);
   return number === undefined || typeof number === 'object' ? undefined : toBig(number);
 }

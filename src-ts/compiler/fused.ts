@@ -9,6 +9,7 @@ import { FloatingFunction } from '../runtime/builtin.js';
 import { SEEN_AS_TEXT, SEEN_BIG, type Expression } from '../syntax/expression-tree.js';
 import { Double } from '../value/double.js';
 import type { Numeric } from '../value/number.js';
+import { powerOfTwo } from '../value/wide.js';
 import type { NamedVariable } from './named-variable.js';
 import { peek, peekElement } from './access.js';
 import type { Atom, Emitter } from './emitter.js';
@@ -53,6 +54,11 @@ function sourceOf(number: Numeric): Atom {
   return Object.is(number.value, -0) ? '(-0)' : `(${number.value})`;
 }
 
+function constantBelow(node: Expression, limit: number): number | undefined {
+  const constant = constantOf(node);
+  return typeof constant === 'number' && constant >= 0 && constant < limit ? constant : undefined;
+}
+
 /** A scalar, or an element whose index is a literal or a scalar. */
 function isSimpleVariable(word: Word): boolean {
   if (word.kind !== 'variable') return false;
@@ -63,6 +69,8 @@ export class Fuser {
   readonly kinds: Kinds;
   /** The variables that the code looks at. */
   readonly peeked: NamedVariable[] = [];
+  /** The atoms that are known to be unsigned 32-bit integers. */
+  private readonly unsigned = new Set<Atom>();
 
   constructor(
     private readonly out: Emitter,
@@ -93,6 +101,7 @@ export class Fuser {
   private fuse(node: Expression, lenient = false): Unboxed {
     const kind = this.kinds.of(node) ?? 'integer';
     const constant = constantOf(node);
+    if (typeof constant === 'number' && constant >>> 0 === constant) this.unsigned.add(sourceOf(constant));
     if (constant !== undefined) return { code: sourceOf(constant), kind };
     if (this.isOperand(node)) return this.operand(node, lenient && !node.seen ? 'either' : kind);
     if (node.kind === 'call') return this.call(node, kind);
@@ -144,12 +153,15 @@ export class Fuser {
       return { code: value, kind };
     }
     const code = out.temporary();
+    if (kind === 'big' && !variable?.isUnboxed) {
+      this.require(`(${code} = bigIn(${value})) !== undefined`);
+      return { code, kind };
+    }
     if (variable?.isUnboxed) {
       out.emit(
         `if (${value} === null) ${isIntegral(kind) ? `break ${this.bailout}` : `${code} = d${variable.slot}`}; else`,
       );
     }
-    if (kind === 'big') out.emit(`if (typeof ${value} === 'bigint') ${code} = ${value}; else`);
     if (kind === 'integer' || kind === 'either') out.emit(`if (typeof ${value} === 'number') ${code} = ${value}; else`);
     if (kind === 'double' || kind === 'either')
       out.emit(`if (${value} instanceof Double) ${code} = ${value}.value; else`);
@@ -210,23 +222,57 @@ export class Fuser {
 
   private shiftCount(node: Expression, limit: number): Atom {
     const { code } = this.fuse(node);
-    this.require(`${code} >= 0 && ${code} < ${limit}`);
+    if (constantBelow(node, limit) === undefined) this.require(`${code} >= 0 && ${code} < ${limit}`);
     return code;
+  }
+
+  private unsignedResult(code: string): Atom {
+    const t = this.out.temporary(code);
+    this.unsigned.add(t);
+    return t;
+  }
+
+  /** A test that all are unsigned 32-bit integers. It is empty if that is known. */
+  private areUnsigned(...atoms: Atom[]): string {
+    return atoms.flatMap((atom) => (this.unsigned.has(atom) ? [] : `${atom} >>> 0 === ${atom}`)).join(' && ');
+  }
+
+  private shift({ operator, right }: Binary, a: Atom): Atom {
+    const count = this.shiftCount(right, 63);
+    const known = constantBelow(right, 63);
+    const factor = known === undefined ? `powerOfTwo(${count})` : `${powerOfTwo(known)}`;
+    if (operator === '<<') return this.safe(`${a} * ${factor}`);
+    const wide = `Math.floor(${a} / ${factor})`;
+    const test = [this.areUnsigned(a), known !== undefined && known < 32 ? '' : `${count} < 32`]
+      .filter(Boolean)
+      .join(' && ');
+    return test
+      ? this.out.temporary(`${test} ? ${a} >>> ${count} : ${wide}`)
+      : this.unsignedResult(`${a} >>> ${count}`);
+  }
+
+  private bitwise(operator: string, a: Atom, b: Atom): Atom {
+    const { out } = this;
+    const narrow = `(${a} ${operator} ${b}) >>> 0`;
+    const test = operator === '&' && (this.unsigned.has(a) || this.unsigned.has(b)) ? '' : this.areUnsigned(a, b);
+    if (test === '') return this.unsignedResult(narrow);
+    const t = out.temporary();
+    out.emit(`if (${test}) ${t} = ${narrow};`);
+    out.emit(`else if ((${t} = ${BITWISE[operator]}(${a}, ${b})) < -${MAX}) break ${this.bailout};`);
+    return t;
   }
 
   private integral(node: Binary): Atom {
     const { out } = this;
     const { operator, left, right } = node;
     const masked = lowMask(node);
-    if (masked) return out.temporary(`(${this.low32(masked[0])} & ${masked[1]}) >>> 0`);
+    if (masked) {
+      const bits = `${this.low32(masked[0], 32 - Math.clz32(masked[1]))} & ${masked[1] | 0}`;
+      return this.unsignedResult(masked[1] < 2 ** 31 ? bits : `(${bits}) >>> 0`);
+    }
     if (operator === '%') return this.remainder(node);
     const a = this.fuse(left).code;
-    if (operator === '>>' || operator === '<<') {
-      const count = this.shiftCount(right, 63);
-      if (operator === '<<') return this.safe(`${a} * powerOfTwo(${count})`);
-      const isNarrow = `${a} >>> 0 === ${a} && ${count} < 32`;
-      return out.temporary(`${isNarrow} ? ${a} >>> ${count} : Math.floor(${a} / powerOfTwo(${count}))`);
-    }
+    if (operator === '>>' || operator === '<<') return this.shift(node, a);
     const b = this.fuse(right).code;
     if (operator === '/') {
       this.require(`${b} !== 0`);
@@ -235,11 +281,7 @@ export class Fuser {
     if (operator === '*') return this.safe(`${a} * ${b} + 0`);
     const constant = constantOf(right);
     const step = typeof constant !== 'number' ? undefined : operator === '-' ? -constant : constant;
-    if (!(operator in BITWISE)) return this.safe(`${a} ${operator} ${b}`, step);
-    const t = out.temporary();
-    out.emit(`if (${a} >>> 0 === ${a} && ${b} >>> 0 === ${b}) ${t} = (${a} ${operator} ${b}) >>> 0;`);
-    out.emit(`else if ((${t} = ${BITWISE[operator]}(${a}, ${b})) < -${MAX}) break ${this.bailout};`);
-    return t;
+    return operator in BITWISE ? this.bitwise(operator, a, b) : this.safe(`${a} ${operator} ${b}`, step);
   }
 
   /** A product that has been seen to overflow is reduced as it is made, as in `($seed * $a + $c) % $m`. */
@@ -258,7 +300,7 @@ export class Fuser {
       this.require(`${modulus} <= ${2 ** 36}`);
       return out.temporary(`multiplyModulo(${reduced(node.left)}, ${reduced(node.right)}, ${modulus})`);
     };
-    this.require(`${modulus} > 0`);
+    if (typeof constant !== 'number' || constant <= 0) this.require(`${modulus} > 0`);
     const dividend = reduced(left);
     const t = out.temporary();
     // Beyond 32 bits, `%` is a slow library call. The product is exact, since it is no larger than the dividend.
@@ -268,17 +310,23 @@ export class Fuser {
     return t;
   }
 
-  /** The low 32 bits of an integer expression, which cannot overflow. */
-  private low32(node: Expression): string {
+  /** An integer whose low `width` bits are those of an integer expression. They cannot overflow, up to 32. */
+  private low32(node: Expression, width: number): string {
     const isComputed = !this.isOperand(node) && constantOf(node) === undefined;
-    if (isComputed && node.kind === 'unary' && node.operator === '~') return `(~${this.low32(node.operand)})`;
+    if (isComputed && node.kind === 'unary' && node.operator === '~') return `(~${this.low32(node.operand, width)})`;
     if (isComputed && node.kind === 'binary' && node.operator === '<<') {
-      const bits = this.low32(node.left);
+      const bits = this.low32(node.left, width);
       const count = this.shiftCount(node.right, 64);
-      return `(${count} < 32 ? ${bits} << ${count} : 0)`;
+      return constantBelow(node.right, 32) === undefined
+        ? `(${count} < 32 ? ${bits} << ${count} : 0)`
+        : `(${bits} << ${count})`;
     }
+    const count =
+      isComputed && node.kind === 'binary' && node.operator === '>>' ? constantBelow(node.right, 32) : undefined;
+    if (count !== undefined && node.kind === 'binary' && width + count <= 32)
+      return `(${this.low32(node.left, width + count)} >>> ${count})`;
     if (isComputed && node.kind === 'binary' && WRAPPING.has(node.operator)) {
-      const [a, b] = [this.low32(node.left), this.low32(node.right)];
+      const [a, b] = [this.low32(node.left, width), this.low32(node.right, width)];
       return node.operator === '*' ? `Math.imul(${a}, ${b})` : `((${a} ${node.operator} ${b}) | 0)`;
     }
     const { code, kind } = this.fuse(node);

@@ -17,7 +17,7 @@ import { increment } from '../runtime/updates.js';
 import { findNamespace } from '../runtime/namespace.js';
 import { declare, obtainNamespaceVar } from '../runtime/var-lookup.js';
 import { Var } from '../runtime/var.js';
-import { cannotRead, elementExists, getVar, setVar } from '../runtime/variables.js';
+import { cannotRead, elementExists, getVar, setVar, tryToUnset } from '../runtime/variables.js';
 import { appendValue, stringLength } from '../value/appended.js';
 import * as arithmetic from '../value/arithmetic.js';
 import { isSameText, joinLists, toDict, toList } from '../value/containers.js';
@@ -54,7 +54,7 @@ export const support = {
   ...{ drive, evalExpression, expandWord, expansionOf, finishCall, missing, requireCoroutine },
   ...{ failedWithin, handles, intercept, optionsOf, resume, returning, success, supersede, toCompletion, withContext },
   ...{ declare, findNamespace, increment, looseCell, noSuchVariable, obtainNamespaceVar },
-  ...{ elementExists, getVar, setVar },
+  ...{ elementExists, getVar, setVar, tryToUnset },
   ...{ appendValue, characterAt, compileRegexp, globMatch, isSameText, str, stringLength, substring, toBoolean },
   ...{ contains, exclusiveList, forkList, joinLists, listElement, listLength, listRange, setListPath, toList },
   ...{ appendListToEntry, appendToEntry, exclusiveDict, findDictPath, forkDict, getDictPath, setDictPath },

@@ -1,7 +1,7 @@
 import { hashOrder } from '../value/hash-order.js';
 import { invalidateName } from './command-site.js';
 import { deleteCommand } from './command-table.js';
-import type { Namespace } from './namespace.js';
+import { noteRemoval, type Namespace } from './namespace.js';
 import { unsetAll } from './variables.js';
 
 const DELETED = 'upvar refers to variable in deleted namespace';
@@ -27,6 +27,7 @@ function invalidateContents(namespace: Namespace): void {
 function unlink(namespace: Namespace): void {
   const siblings = namespace.parent?.children;
   if (siblings?.get(namespace.name) === namespace) siblings.delete(namespace.name);
+  noteRemoval(namespace);
 }
 
 function empty(namespace: Namespace): void {

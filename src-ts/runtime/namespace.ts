@@ -111,14 +111,32 @@ interface Path {
   readonly name: string;
   /** An absolute name starts with an empty part. The last part is the tail. */
   readonly parts: readonly string[];
+  /** For an absolute name: its qualifier, as it was found after so many `removals`. */
+  qualifier: Namespace | undefined;
+  removals: number;
 }
 
 const COLON = 0x3a;
 /** V8 copies a shorter substring. A longer one points into its parent, and is slow to compare. */
 const MIN_SLICE_LENGTH = 13;
-const paths = new TextCache<Path>(2048, (name) => ({ name, parts: splitName(name) }));
+const paths = new TextCache<Path>(2048, (name) => ({
+  name,
+  parts: splitName(name),
+  qualifier: undefined,
+  removals: 0,
+}));
 /** One name is usually asked about several times in a row. */
 let lastPath = paths.get('');
+let removals = 0;
+
+/** Call when a namespace can no longer be reached by its name. */
+export function noteRemoval(namespace: Namespace): void {
+  removals++;
+  if (namespace.parent) return;
+  // The paths must not keep a deleted interpreter alive.
+  paths.clear();
+  lastPath = paths.get('');
+}
 
 function splitName(name: string): string[] {
   const parts: string[] = [];
@@ -174,7 +192,12 @@ function walk(from: Namespace, parts: readonly string[], count: number, create: 
 export function findQualifier(from: Namespace, name: string): Namespace | undefined {
   if (!isQualified(name)) return from;
   const parts = partsOf(name);
-  return walk(from, parts, parts.length - 1, false);
+  const path = lastPath;
+  if (path.removals === removals && path.qualifier?.interp === from.interp) return path.qualifier;
+  const qualifier = walk(from, parts, parts.length - 1, false);
+  path.qualifier = parts[0] === '' ? qualifier : undefined;
+  path.removals = removals;
+  return qualifier;
 }
 
 /** Like `findQualifier`, creating the namespaces that are missing. */

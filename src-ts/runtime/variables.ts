@@ -166,20 +166,29 @@ export function unsetCell(interp: Interp, cell: Var, name: string, index?: strin
 
 /** With `complain` off, a variable that does not exist is no error. */
 export function unsetVar(interp: Interp, fullName: string, complain = true, frame: Frame = interp.frame): void {
+  const error = tryToUnset(interp, fullName, complain, frame);
+  if (error) throw error;
+}
+
+/** Like `unsetVar`, but gives the error. A throw costs several times as much as all the rest. */
+export function tryToUnset(
+  interp: Interp,
+  fullName: string,
+  complain = true,
+  frame: Frame = interp.frame,
+): ScriptError | undefined {
   const [name, index] = splitVarName(fullName);
   const cell = findCell(frame, name);
   let target = cell;
   if (index !== undefined) target = cell?.elements?.get(index) === undefined ? undefined : cellIn(cell.elements, index);
-  if (target && target.flags & CONSTANT) {
-    if (complain) throw cannot('unset', name, index, 'variable is a constant', 'TCL UNSET CONST');
-    return;
-  }
+  if (target && target.flags & CONSTANT)
+    return complain ? cannot('unset', name, index, 'variable is a constant', 'TCL UNSET CONST') : undefined;
   const existed = target?.exists;
   if (target) unsetCell(interp, target, name, index, index === undefined ? undefined : cell);
-  if (existed || !complain) return;
+  if (existed || !complain) return undefined;
   const error = cannot('unset', name, index, missingReason(cell, index), target && 'TCL UNSET VARNAME');
   if (!target && cell?.elements && index !== undefined) error.errorCode = ['TCL', 'LOOKUP', 'ELEMENT', index];
-  throw error;
+  return error;
 }
 
 /** Empties a table that is going away. Traces see full names if it belongs to a `namespace`. */

@@ -18,6 +18,11 @@ export class TextCache<Parsed> {
     return this.young.get(text) ?? this.admit(text);
   }
 
+  clear(): void {
+    this.young.clear();
+    this.old.clear();
+  }
+
   private admit(text: string): Parsed {
     const parsed = this.old.get(text) ?? this.parse(text);
     if (this.young.size >= this.capacity || (this.characters > MAX_CHARACTERS && this.young.size >= 4)) {

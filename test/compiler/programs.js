@@ -24,6 +24,7 @@ function grammar(frameless) {
         often(3, fill`$${numberName}`),
         often(2, number.map(String)),
         often(6, fill`(${expression} ${operator} ${expression})`),
+        fill`((${expression} >> ${pick(0, 8, 24, 25, 31)}) & ${pick(1, 255, '0x80000000', '($c & 255)')})`,
         fill`(${expression} ${pick('<<', '>>', '**')} ${pick(0, 1, 2, 3)})`,
         fill`(${expression} ${pick('<<', '>>')} ${pick(31, 32, 40, 62, 64, '($c & 63)')})`,
         fill`(${pick('0xffffffff', '0xffffffffffffffff', '(0x7fffffff >> 3)')} & ${expression})`,
@@ -68,7 +69,7 @@ function grammar(frameless) {
         ),
         fill`set c [llength [${pick('lappend l 1', 'lset m 0 2', 'dict set d k 3')}]]`,
         fill`dict ${pick('set', 'incr', 'lappend')} ${pick('d', 'e')} ${key} ${word}`,
-        fill`${pick('set e $d', 'set d $e', 'dict set d n k $a', 'lassign $l a c', 'set u [list $l $d]')}`,
+        fill`${pick('set e $d', 'set d $e', 'dict set d n k $a', 'dict set d n j j $c', 'set e [dict get $d n]', 'lassign $l a c', 'set u [list $l $d]')}`,
         often(2, fill`if {${expression}} {${body}} else {${body}}`),
         fill`switch -- ${word} {0 - 1 {${body}} default {${body}}}`,
         fill`switch ${pick('-glob', '-regexp', '-exact')} $a {1* - 3 {${body}} {[0-2]} {${body}} 4 {} 5 {} 6 {} 7 {}}`,
@@ -81,11 +82,13 @@ function grammar(frameless) {
         fill`dict for {k v} [dict create x 1 y 2] {${inner}}`,
         fill`if {${expression}} {${pick('return $a', 'return -code ok $c', 'tailcall helper $a', 'error oops', 'return -code error $s')}}`,
         fill`${pick('set', 'incr', 'lappend', 'append')} ${pick('t(k)', 't($a)', '::g')} ${word}`,
+        fill`append s [regexp ${pick('{(\\d)(x)?}', '-nocase B', '-- $a', '(')} $${pick('s', 'l')} ${pick('', 'u', 'u c u c', 't')}]`,
         fill`append s [info exists ${pick('t(k)', 't($a)', 'c', '::g')}]`,
         pick('unset t($a)', 'unset -nocomplain t(k)', 'array set t {1 2 3 4}', 'append s [array names t]'),
         fill`foreach i {1 2 3 4 5 6 7 8} {${inner}\n${inner}}`,
         ...unlessFrameless(
           often(4, fill`catch {${body}} ${pick('', 'u')}`),
+          fill`append s [catch {unset ${pick('t(k)', 't($a)', 'u', '$a', 'c(1)')}} u] $u`,
           fill`${pick('eval', 'try', 'repeat 2', 'dict with d', 'dict update e k c', 'if $a', 'if ![helper $b]')} {${body}}`,
           fill`foreach i {1 2} {${pick('try', 'catch', 'dict with e')} {${inner}}; append s $i}`,
           fill`foreach i {1 2} {try {${inner}} on ${pick('error', 'break', 'ok', 'return')} u {${inner}} finally {${inner}}}`,
@@ -174,8 +177,8 @@ export const program = fc
     list $a $c $s $l $m $d $e
   }
   ${definition}
-  foreach {a b} [concat [lrepeat 4 3] {${warmUp}} [lrepeat 22 3] {2 -7 0 0 1.5 2 4294967295 9007199254740991 x 1 -9007199254740991 3}] {
-    if {[incr calls] == 16} {catch {${meddling}}}
+  foreach {a b} [concat [lrepeat 4 3] {${warmUp}} [lrepeat 62 3] {2 -7 0 0 1.5 2 4294967295 9007199254740991 x 1 -9007199254740991 3}] {
+    if {[incr calls] == 36} {catch {${meddling}}}
     set code [catch {program::main $a $b} result]
     lappend results [list $code $result [catch {set g} now] $now $notes [expr {$code == 1 ? $errorInfo : ""}]]
   }

@@ -12,12 +12,12 @@ import { allOf, literalOf, scriptOf, unlessMalformed, variableNameOf } from '../
  * Emits `action`, and leaves its `Completion` in `outcome`; the action itself does that for a normal end.
  * `return`, `break` and `continue` still jump. With `intercepts`, an error is published as `catch` does.
  */
-function attempt({ out }: Use, outcome: Atom, intercepts: boolean, action: () => void): void {
+function attempt({ out }: Use, outcome: Atom, intercepts: boolean, action: (done: string) => void): void {
   const { jumps } = out;
   const [done, returned, broken, continued] = [out.label(), out.label(), out.label(), out.label()];
   out.jumps = { return: returned, break: broken, continue: continued };
   out.emit(`${done}: { ${continued}: { ${broken}: { ${returned}: { try {`);
-  action();
+  action(done);
   out.emit(`} catch (x) { ${outcome} = ${intercepts ? 'intercept(I, U.failed(x, p))' : 'U.failed(x, p)'}; }`);
   out.emit(`break ${done}; } ${outcome} = returning(r); break ${done}; }`);
   out.emit(`${outcome} = new Completion(${BREAK}); break ${done}; } ${outcome} = new Completion(${CONTINUE}); }`);
@@ -59,7 +59,12 @@ function inlineCatch(use: Use): boolean {
   const outcome = out.temporary();
   const { region } = out;
   if (!out.ownsLocals) out.region = body.source;
-  attempt(use, outcome, true, () => evaluate(use, body, outcome));
+  attempt(use, outcome, true, (done) => {
+    const deliver = (error: Atom): string => `${outcome} = intercept(I, U.failed(${error}, p)); break ${done};`;
+    if (body.commands.length === 1) out.caught.set(body.commands[0], deliver);
+    evaluate(use, body, outcome);
+    out.caught.delete(body.commands[0]);
+  });
   out.region = region;
   report(use, names.map(String), outcome);
   if (result) out.emit(`${result} = ${outcome}.code;`);

@@ -46,6 +46,18 @@ const onArray: Inliner = ({ out, scripts, operands, call }) => {
   return true;
 };
 
+/** `catch {unset name}` is how older scripts say `-nocomplain`, so it often fails. */
+function unsetCaught({ out, result, call }: Use, name: Atom, deliver: (error: Atom) => string): true {
+  const error = out.temporary();
+  out.emit(`if (${name}.startsWith('-')) {`);
+  call([name]);
+  out.emit(`} else { I.sites[I.depth] = ${out.constant(out.currentCommand)};`);
+  out.emit(`if ((${error} = tryToUnset(I, ${name})) !== undefined) { ${deliver(error)} } }`);
+  if (result) out.emit(`${result} = '';`);
+  out.guarded = false;
+  return true;
+}
+
 export const variableInliners: Inliners = {
   '::tcl::array::exists': onArray,
   '::tcl::array::get': onArray,
@@ -149,9 +161,12 @@ export const variableInliners: Inliners = {
     return true;
   },
 
-  '::unset': ({ out, scripts, operands, result, call }) => {
+  '::unset': (use) => {
+    const { out, scripts, operands, result, call } = use;
     const options = textOf(operands.at(0)) === '-nocomplain' ? [out.literal('-nocomplain')] : [];
     const name = operands.length === options.length + 1 ? variableNameOf(operands.at(-1)) : undefined;
+    const deliver = operands.length === 1 && out.currentCommand ? out.caught.get(out.currentCommand) : undefined;
+    if (deliver && !name) return unsetCaught(use, scripts.string(operands[0]), deliver);
     if (!name || name.name.startsWith('-')) return false;
     const { variable, index } = scripts.place(name);
     const slot = slotOf(variable);
@@ -161,8 +176,9 @@ export const variableInliners: Inliners = {
       const isThere = options.length > 0 ? '' : `${slot} !== undefined && `;
       out.emit(`if (${isThere}!(${slot} instanceof Var)) ${slot} = undefined; else {`);
     }
-    if (index === undefined) call([...options, out.literal(variable.name)]);
-    else call([...options, elementName(out, variable, index)], variable);
+    const fullName = index === undefined ? out.literal(variable.name) : elementName(out, variable, index);
+    if (deliver) unsetCaught(use, out.temporary(fullName), deliver);
+    else call([...options, fullName], index === undefined ? undefined : variable);
     out.emit(result ? `} ${result} = '';` : '}');
     return true;
   },

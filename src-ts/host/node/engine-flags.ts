@@ -1,28 +1,23 @@
-/** Changing V8's flags, which only the shell does. */
-import { setFlagsFromString } from 'node:v8';
+/** Changes to V8's flags, which only the shell makes. V8 accepts a code cache only under the flags that it was made with. */
 
-export interface FlagChange {
-  readonly tuned: string;
-  /** What takes the change back. */
-  readonly defaults: string;
-}
+/** Sets some flags, or puts them back. */
+export type FlagChange = (isTuned: boolean) => void;
 
 /** This file is in more than one bundle, so the list cannot be its own. */
 const CHANGES = Symbol.for('tclbridge.flagChanges');
 const shared = globalThis as { [CHANGES]?: FlagChange[] };
 
 export function changeFlags(change: FlagChange): void {
-  setFlagsFromString(change.tuned);
+  change(true);
   (shared[CHANGES] ??= []).push(change);
 }
 
-/** V8 accepts a code cache only under the flags that it was made with. */
 export function withDefaultFlags<Result>(action: () => Result): Result {
   const changes = shared[CHANGES] ?? [];
-  for (const { defaults } of changes) setFlagsFromString(defaults);
+  for (const change of changes) change(false);
   try {
     return action();
   } finally {
-    for (const { tuned } of changes) setFlagsFromString(tuned);
+    for (const change of changes) change(true);
   }
 }
