@@ -1,19 +1,17 @@
 # The body of auto_execok: the words that make exec run the program called $name, if there is one.
-global auto_execs env
-if {[info exists auto_execs($name)]} {
-    return $auto_execs($name)
+upvar #0 auto_execs($name) answer
+if {[info exists answer]} {
+    return $answer
 }
-set candidates {}
-if {[llength [file split $name]] != 1} {
-    lappend candidates $name
-} elseif {[info exists env(PATH)]} {
-    foreach directory [split $env(PATH) :] {
-        lappend candidates [file join [expr {$directory eq "" ? "." : $directory}] $name]
-    }
+set candidates [list $name]
+if {[llength [file split $name]] == 1} {
+    set directories [expr {[info exists ::env(PATH)] ? [split $::env(PATH) :] : ""}]
+    set candidates [lmap directory $directories {file join [expr {$directory eq "" ? "." : $directory}] $name}]
 }
-foreach file $candidates {
-    if {[file executable $file] && ![file isdirectory $file]} {
-        return [set auto_execs($name) [list $file]]
-    }
+set answer {}
+foreach candidate $candidates {
+    if {[file isdirectory $candidate] || ![file executable $candidate]} continue
+    lappend answer $candidate
+    break
 }
-set auto_execs($name) ""
+return $answer

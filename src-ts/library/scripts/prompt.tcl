@@ -7,7 +7,7 @@ proc ::tcl::UnknownAtPrompt {name args} {
 
     if {[regexp {^!(.+)$} $name -> event]} {
         set repeated [::history event [expr {$event eq "!" ? -1 : $event}]]
-    } elseif {[regexp {^\^([^^]*)\^([^^]*)\^?$} $name -> old new]} {
+    } elseif {[string match ^*^* $name] && [lassign [split $name ^] - old new] in {{} {{}}}} {
         set repeated [regsub -all -- $old [::history event -1] $new]
     }
     if {[info exists repeated]} {
