@@ -37,7 +37,7 @@ void KeepOffThisCore(const std::vector<pid_t> &threads) {
 void ExportTuning(Napi::Env env, Napi::Object exports) {
     // They are listed now, before an extension can have started threads of its own.
     auto tune = [threads = OtherThreads()](const Napi::CallbackInfo &) { KeepOffThisCore(threads); };
-    exports.Set("tuneProcess", Napi::Function::New(env, tune));
+    exports.Set("spareThisCore", Napi::Function::New(env, tune));
 }
 #else
 void ExportTuning(Napi::Env, Napi::Object) {}

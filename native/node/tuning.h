@@ -2,5 +2,5 @@
 
 #include <napi.h>
 
-// Adds `tuneProcess`, where the system has the means.
+// Adds `spareThisCore`, where the system has the means.
 void ExportTuning(Napi::Env env, Napi::Object exports);

@@ -9,8 +9,6 @@ import { changeFlags, type FlagChange } from '../host/node/engine-flags.js';
 
 /** With more, V8's own four threads have room beside the script. */
 const FEW_CORES = 4;
-/** From this many compilations on, functions wait in line for V8's optimiser. */
-const MANY_COMPILATIONS = 6;
 
 /**
  * The optimiser is at work on other threads meanwhile, so a flag must be one that it reads at most once for a function. A
@@ -29,14 +27,16 @@ const QUICK_OPTIMISER = flags(
   '--max-inlined-bytecode-size-cumulative=920 --interrupt-budget=67584',
 );
 
+/** What to do once a script has had so many pieces compiled. The more there are, the longer they wait for V8's optimiser. */
+const STEPS = new Map<number, () => void>([
+  [1, () => changeFlags(LONE_SCAVENGER)],
+  [6, () => process.versions.v8.startsWith('11.3.') && changeFlags(QUICK_OPTIMISER)],
+  [24, () => (loadAddon() as { spareThisCore?(): void } | undefined)?.spareThisCore?.()],
+]);
+
 let compilations = 0;
 
 export function noteCompilation(): void {
-  compilations++;
-  if (compilations === 1 && availableParallelism() <= FEW_CORES) {
-    changeFlags(LONE_SCAVENGER);
-    (loadAddon() as { tuneProcess?(): void } | undefined)?.tuneProcess?.();
-  } else if (compilations === MANY_COMPILATIONS && availableParallelism() <= FEW_CORES) {
-    if (process.versions.v8.startsWith('11.3.')) changeFlags(QUICK_OPTIMISER);
-  }
+  const step = STEPS.get(++compilations);
+  if (step && availableParallelism() <= FEW_CORES) step();
 }
