@@ -185,6 +185,8 @@ export class Interp {
 
   private pollSoon(): void {
     this.fuel = 0;
+    // Closed code may have been compiled without polls.
+    this.epoch++;
     for (const child of this.children.values()) child.pollSoon();
   }
 

@@ -70,8 +70,9 @@ export class List implements Obj {
 
   /** `index` must be in range. */
   at(index: number): Value {
-    if (this.isStale) this.detach();
-    return this.packed === undefined ? this.items[this.start + index] : this.packed[this.start + index];
+    if (this.log !== undefined && this.isStale) this.detach();
+    const { packed } = this;
+    return packed === undefined ? this.items[this.start + index] : packed[this.start + index];
   }
 
   /** The elements, without a copy where possible. Valid only until the next script runs or list changes. */

@@ -105,6 +105,7 @@ export class FramelessCode {
     this.isSelfContained = procedure.command !== undefined && this.supplied.length === 0 && !this.endsInYield;
     if (this.unit.isRecursive && !this.isSelfContained) throw new NeedsFrame();
     if (procedure.command && scope.links.size > 0) this.unit.assumptions.set('home', (home) => home === namespace);
+    if (!scope.polls) this.unit.assumptions.set('not polled', () => !interp.isPolled);
     this.body = this.instantiate(out);
   }
 

@@ -18,7 +18,7 @@ export type Origin =
   | { readonly kind: 'variable'; readonly name: string };
 
 export class ProcedureScope extends ClosedScope {
-  readonly polls = true;
+  readonly polls: boolean;
   readonly origins = new Map<NamedVariable, Origin>();
 
   constructor(
@@ -28,6 +28,7 @@ export class ProcedureScope extends ClosedScope {
     private readonly namespace: Namespace,
   ) {
     super(interp, unboxed);
+    this.polls = interp.isPolled;
     for (const { name } of procedure.parameters) {
       if (this.variables.has(name)) throw new NeedsFrame();
       this.add(name, 'register').isParameter = true;
