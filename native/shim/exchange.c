@@ -197,9 +197,15 @@ static inline void ResetResult(BridgeInterp *state) {
 
 /* A whole number stands for itself. Any other is a pin, plus a half for TAG_PINNED or a quarter for TAG_PINNED_STRING. */
 static BRIDGE_HOT Tcl_Obj *DecodeQuick(const BridgeExchange *from, double word) {
-    Tcl_WideInt whole = (Tcl_WideInt) word;
-    if ((double) whole == word) return BridgeNewInteger(whole);
-    return word - (double) whole == 0.5 ? from->pins[whole] : AsPlainString(from->pins[whole]);
+    /* Beside this, the last bit of a double is a quarter. Reading the bits is far quicker than a cast in WebAssembly. */
+    const union {
+        double number;
+        int64_t bits;
+    } base = {0x1.8p50}, sum = {0x1.8p50 + word};
+    if (sum.bits >> 52 != base.bits >> 52) return BridgeNewInteger((Tcl_WideInt) word);
+    int64_t quarters = sum.bits - base.bits, whole = quarters >> 2;
+    if ((quarters & 3) == 0) return BridgeNewInteger(whole);
+    return quarters & 1 ? AsPlainString(from->pins[whole]) : from->pins[whole];
 }
 
 static inline void *CalleePart(const BridgeExchange *from, int index) {

@@ -39,6 +39,8 @@ export class KeyIndex {
   /** Open addressing, in pairs: a hash, and one more than the position of its key. */
   private slots: Int32Array | undefined = undefined;
   private shift = 0;
+  /** One less than the length of `slots`, which is slow to ask for. */
+  private mask = 0;
 
   private constructor(readonly keys: Key[]) {}
 
@@ -70,7 +72,7 @@ export class KeyIndex {
       return;
     }
     this.enter(slots, key, keys.push(key));
-    if (keys.length * 3 > slots.length) this.grow(slots);
+    if (keys.length * 3 > this.mask + 1) this.grow(slots);
   }
 
   /** An index of the first `count` keys. */
@@ -80,6 +82,7 @@ export class KeyIndex {
     const copy = new KeyIndex(keys.slice(0, count));
     copy.slots = slots?.slice();
     copy.shift = this.shift;
+    copy.mask = this.mask;
     return copy;
   }
 
@@ -91,7 +94,7 @@ export class KeyIndex {
   private probe(slots: Int32Array, key: Key, hash: number): number {
     let at = this.home(hash);
     while (slots[at + 1] !== 0 && !(slots[at] === hash && isSameKey(this.keys[slots[at + 1] - 1], key))) {
-      at = (at + 2) & (slots.length - 1);
+      at = (at + 2) & this.mask;
     }
     return at;
   }
@@ -106,7 +109,8 @@ export class KeyIndex {
   /** Makes empty slots, so many that the keys will take at most two thirds of them. */
   private allocate(): Int32Array {
     this.shift = Math.clz32(Math.max(this.keys.length * 1.5, 31));
-    return (this.slots = new Int32Array(2 << (32 - this.shift)));
+    this.mask = (2 << (32 - this.shift)) - 1;
+    return (this.slots = new Int32Array(this.mask + 1));
   }
 
   private build(): void {
@@ -119,7 +123,7 @@ export class KeyIndex {
     for (let from = 0; from < old.length; from += 2) {
       if (old[from + 1] === 0) continue;
       let at = this.home(old[from]);
-      while (slots[at + 1] !== 0) at = (at + 2) & (slots.length - 1);
+      while (slots[at + 1] !== 0) at = (at + 2) & this.mask;
       slots[at] = old[from];
       slots[at + 1] = old[from + 1];
     }

@@ -93,7 +93,8 @@ export class WasmTransport implements Transport {
   }
 
   head(): Head {
-    return this.views.ints.length > 0 ? this.views : this.renewHead();
+    // Reading an item is several times quicker than asking for the length.
+    return (this.views.ints[0] as number | undefined) === undefined ? this.renewHead() : this.views;
   }
 
   /** Apart from `callInt`, so that the engine sees one function called here. */
