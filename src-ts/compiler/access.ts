@@ -129,7 +129,7 @@ export function update(out: Emitter, { variable, index }: Place, result: Atom, c
     const table = out.temporary(`elementsOf(${slot})`);
     const at = out.temporary();
     const found = `(${at} = ${table}.locate(${out.lookup(index)})) < 0 ? ${table}.fallback : ${table}.entries[${at}]`;
-    out.emit(`if (${table} !== undefined && !((${current} = ${found}) instanceof Var) && ${applies})`);
+    out.emit(`if (${table} !== undefined && (${current} = ${found}, !${isVar(current)}) && ${applies})`);
     out.emit(`${table}.putAt(${at}, ${index}, ${changed}); else`);
   } else {
     if (variable.storage === 'register' || variable.storage === 'local') {
@@ -151,12 +151,15 @@ export function own(out: Emitter, variable: NamedVariable, kind: 'List' | 'Dict'
   const slot = slotOf(variable);
   if (variable.storage !== 'register') {
     variable.expectsCell = true;
-    return out.temporary(`exclusive${kind}(${slot}) ?? ${slowly(out, { variable }, `own${kind}`)}`);
+    const t = out.temporary(slot);
+    const isOwned = `${t}?.exclusive === true && ${t}.flags === 0 && ${t}.value?.is${kind} === true`;
+    out.emit(`${t} = ${isOwned} ? ${t}.value : ${slowly(out, { variable }, `own${kind}`)};`);
+    return t;
   }
   variable.isContainer = true;
   const owned = `x${variable.slot}`;
   const fork = `${slot} === undefined ? undefined : (${slot} = ${owned} = fork${kind}(${slot}))`;
-  return out.temporary(`${owned} === ${slot} && ${owned} instanceof ${kind} ? ${owned} : ${fork}`);
+  return out.temporary(`${owned} === ${slot} && ${owned}?.is${kind} === true ? ${owned} : ${fork}`);
 }
 
 /** Lets the variable update `list` in place. It has just been given that list, and nothing else has seen it. */

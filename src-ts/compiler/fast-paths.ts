@@ -41,12 +41,14 @@ export function exclusiveIn(entry: Entry): Value | undefined {
 
 /** The elements of an untraced array. */
 export function elementsOf(entry: Entry): ArrayTable | undefined {
-  return entry instanceof Var && entry.flags === IS_ARRAY ? entry.elements : undefined;
+  // Only a cell has flags, and nearly every entry here is one.
+  const cell = entry as Partial<Var> | undefined;
+  return cell?.flags === IS_ARRAY ? cell.elements : undefined;
 }
 
 export function elementOf(entry: Entry, key: Key, hash?: number): Value | undefined {
   const element = elementsOf(entry)?.get(key, hash);
-  return element instanceof Var ? undefined : element;
+  return typeof element === 'object' && element instanceof Var ? undefined : element;
 }
 
 export function storeElement(entry: Entry, value: Value, key: Key, hash?: number): boolean {

@@ -164,13 +164,13 @@ export class Fuser {
     }
     if (kind === 'integer' || kind === 'either') out.emit(`if (typeof ${value} === 'number') ${code} = ${value}; else`);
     if (kind === 'double' || kind === 'either')
-      out.emit(`if (${value} instanceof Double) ${code} = ${value}.value; else`);
+      out.emit(`if (${value}?.isDouble === true) ${code} = ${value}.value; else`);
     // Giving up inside the unlikely branch keeps `undefined` out of the likely one's type.
     const narrow = kind === 'big' ? '' : `${code} = +${code};`;
     if (isExpected) out.emit(`break ${this.bailout};`);
     else out.emit(`{ if ((${code} = ${kind}In(${value})) === undefined) break ${this.bailout}; ${narrow} }`);
     const isNull = variable?.isUnboxed ? `${value} === null || ` : '';
-    return { code, kind, isDouble: `${isNull}${value} instanceof Double || doubleIn(${value}) !== undefined` };
+    return { code, kind, isDouble: `${isNull}${value}?.isDouble === true || doubleIn(${value}) !== undefined` };
   }
 
   /** Where the kind of a result hangs on operands that may be either, makes sure that one of them is a double. */

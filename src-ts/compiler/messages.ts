@@ -1,5 +1,5 @@
 /** Calls that are likely to be method calls: `$object method` and `my method`. */
-import { MessageSite, ReceiverName } from '../runtime/receiver.js';
+import { MessageSite } from '../runtime/receiver.js';
 import type { CommandNode } from '../syntax/tree.js';
 import type { Atom, Emitter } from './emitter.js';
 import { textOf } from './words.js';
@@ -20,6 +20,6 @@ export function messageOr(
   const operands = isFixed ? `${words}, ${out.constant(new MessageSite())}` : words;
   if (name === 'my') return `(n.lookupKey.shared ? n.owner.receiveFromSelf(${operands}) : ${ordinary})`;
   if (name !== undefined) return ordinary;
-  const isObject = `${first} instanceof ${out.constant(ReceiverName)} && ${first}.receiver?.interp === I`;
+  const isObject = `typeof ${first} === 'object' && ${first}.isReceiverName === true && ${first}.receiver?.interp === I`;
   return `(${isObject} ? ${first}.receiver.receive(${operands}) : ${ordinary})`;
 }

@@ -211,13 +211,3 @@ export function forkDict(value: Value): Dict {
   fork.text = dict.text;
   return fork;
 }
-
-export function exclusiveList(entry: Entry): List | undefined {
-  if (!(entry instanceof Var) || !entry.exclusive || entry.flags !== 0) return undefined;
-  return entry.value instanceof List ? entry.value : undefined;
-}
-
-export function exclusiveDict(entry: Entry): Dict | undefined {
-  if (!(entry instanceof Var) || !entry.exclusive || entry.flags !== 0) return undefined;
-  return entry.value instanceof Dict ? entry.value : undefined;
-}

@@ -37,7 +37,7 @@ import { EndIndex } from '../value/index-syntax.js';
 import * as wide from '../value/wide.js';
 import { looseCell } from './closed/stand-in.js';
 import * as fastPaths from './fast-paths.js';
-import { exclusiveDict, exclusiveList, forkDict, forkList } from './named-variable.js';
+import { forkDict, forkList } from './named-variable.js';
 
 /** Stands in for the command that a call site did not find. */
 const missing = { run: (interp: Interp, words: Value[]): Step => invokeUnknown(interp, words, interp.frame.namespace) };
@@ -56,7 +56,7 @@ export const support = {
   ...{ declare, findNamespace, increment, looseCell, noSuchVariable, obtainNamespaceVar },
   ...{ elementExists, getVar, setVar, tryToUnset },
   ...{ appendValue, characterAt, compileRegexp, globMatch, isSameText, str, stringLength, substring, toBoolean },
-  ...{ contains, exclusiveList, forkList, joinLists, listElement, listLength, listRange, setListPath, toList },
-  ...{ appendListToEntry, appendToEntry, exclusiveDict, findDictPath, forkDict, getDictPath, setDictPath },
+  ...{ contains, forkList, joinLists, listElement, listLength, listRange, setListPath, toList },
+  ...{ appendListToEntry, appendToEntry, findDictPath, forkDict, getDictPath, setDictPath },
   ...{ lendAll, lendSome, takeBack, toDict, toKey, unsetDictPath },
 };

@@ -43,7 +43,7 @@ export interface Receiver {
 /** The full name of an object. Until that name changes its meaning or is traced, it leads straight to the object. */
 export class ReceiverName implements Obj {
   static {
-    inheritObj(this);
+    inheritObj(this, 'isReceiverName');
   }
 
   text: string | undefined = undefined;

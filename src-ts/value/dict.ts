@@ -18,7 +18,7 @@ let lastSeal = 0;
  */
 export class Dict implements Obj {
   static {
-    inheritObj(this);
+    inheritObj(this, 'isDict');
   }
 
   text: string | undefined = undefined;

@@ -6,7 +6,7 @@ export const doubleFormat = { precision: 0 };
 
 export class Double implements Obj {
   static {
-    inheritObj(this);
+    inheritObj(this, 'isDouble');
   }
 
   text: string | undefined;

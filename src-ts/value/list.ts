@@ -23,7 +23,7 @@ export function checkListLength(length: number): void {
  */
 export class List implements Obj {
   static {
-    inheritObj(this);
+    inheritObj(this, 'isList');
   }
 
   text: string | undefined;

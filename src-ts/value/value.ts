@@ -29,9 +29,13 @@ export abstract class Obj {
 /**
  * Makes `kind` a subclass of `Obj` without `extends`, for values that are made in hot code: V8 inlines
  * no `super()` call inside a `try`, and all compiled code is inside one.
+ *
+ * A `tag` is a property that is true of just this kind. Where one place in compiled code mostly sees one kind, testing
+ * that is several times quicker than `instanceof`, which walks the prototypes.
  */
-export function inheritObj(kind: { readonly prototype: Obj }): void {
+export function inheritObj(kind: { readonly prototype: Obj }, tag?: `is${string}`): void {
   Object.setPrototypeOf(kind.prototype, Obj.prototype);
+  if (tag) Object.defineProperty(kind.prototype, tag, { value: true });
 }
 
 export function str(value: Value): string {

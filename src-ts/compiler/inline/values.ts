@@ -104,14 +104,14 @@ function listElement({ value, as }: Subject, path: Atom[], { out }: Use): string
   const slow =
     path.length === 1 ? `listIndex(${as('List')}, ${path[0]})` : `listElement(${as('List')}, [${path.join(', ')}])`;
   const t = out.temporary(value);
-  const steps = path.map((index) => `${t} instanceof List && ${inRange(t, index)} && (${t} = ${t}.at(${index}), true)`);
+  const steps = path.map((index) => `${t}.isList === true && ${inRange(t, index)} && (${t} = ${t}.at(${index}), true)`);
   return `${steps.join(' && ')} ? ${t} : ${slow}`;
 }
 
 /** The value at the end of a path of keys, or `undefined` if the path ends early or meets anything but a `Dict`. */
 function dictElement(value: Atom, path: Atom[], { out }: Use): Atom {
   const t = out.temporary(value);
-  for (const key of path) out.emit(`${t} = ${t} instanceof Dict ? ${t}.get(${out.lookup(out.key(key))}) : undefined;`);
+  for (const key of path) out.emit(`${t} = ${t}?.isDict === true ? ${t}.get(${out.lookup(out.key(key))}) : undefined;`);
   return t;
 }
 
@@ -144,7 +144,7 @@ export const valueInliners: Inliners = {
   '::llength': inspecting(
     1,
     1,
-    ({ value, as }) => `${value} instanceof List ? ${value}.length : listLength(${as('List')})`,
+    ({ value, as }) => `${value}.isList === true ? ${value}.length : listLength(${as('List')})`,
   ),
   '::lrange': ranging('listRange'),
   '::subst': inlineSubst,
@@ -176,7 +176,7 @@ export const valueInliners: Inliners = {
 
   '::tcl::dict::exists': inspecting(2, Infinity, ({ value, as }, path, use) => {
     const slow = `findDictPath(${as('Dict')}, [${path.join(', ')}])`;
-    const isFinal = path.length === 1 ? `${value} instanceof Dict` : 'false';
+    const isFinal = path.length === 1 ? `${value}.isDict === true` : 'false';
     return `${dictElement(value, path, use)} !== undefined || (!(${isFinal}) && ${slow} !== undefined) ? 1 : 0`;
   }),
 
