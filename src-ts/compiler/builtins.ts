@@ -63,25 +63,29 @@ function lacksOption(options: readonly Word[], option: string): boolean {
   return options.map(textOf).every((text) => text !== undefined && !(text.length > 1 && option.startsWith(text)));
 }
 
-/** Commands that are pure unless names of variables follow this many inputs. */
+/** Commands that are pure but for setting the variables that are named after this many inputs. */
 const INPUTS = new Map([
   ['::regexp', 2],
   ['::regsub', 3],
+  ['::scan', 2],
+  ['::tcl::binary::scan', 2],
 ]);
 
-/** At least as many as follow the options. */
-function countInputs(operands: readonly Word[]): number {
+/** The first operand that may name a variable. Options that are not counted here only move the names further on. */
+export function firstOutput({ builtin = '' }: Command, operands: readonly Word[]): number | undefined {
+  const inputs = INPUTS.get(builtin);
+  if (inputs === undefined || !builtin.startsWith('::reg')) return inputs;
   let first = 0;
   while (/^-(?:all|inline|indices|line|nocase)$/.test(textOf(operands.at(first)) ?? '')) first++;
-  return operands.length - first - (textOf(operands.at(first)) === '--' ? 1 : 0);
+  return first + (textOf(operands.at(first)) === '--' ? 1 : 0) + inputs;
 }
 
 /** Whether the call touches no variable, runs no script and does not look at its frame. */
-export function isPure({ builtin = '' }: Command, operands: readonly Word[], expanded: boolean): boolean {
+export function isPure(command: Command, operands: readonly Word[], expanded: boolean): boolean {
+  const { builtin = '' } = command;
   if (builtin === '::lsort') return !expanded && lacksOption(operands.slice(0, -1), '-command');
-  if (builtin === '::scan') return !expanded && operands.length <= 2;
-  const inputs = INPUTS.get(builtin);
-  if (inputs !== undefined) return !expanded && countInputs(operands) <= inputs;
+  const first = firstOutput(command, operands);
+  if (first !== undefined) return !expanded && operands.length <= first;
   if (builtin === '::tcl::string::is') return !expanded && lacksOption(operands.slice(1, -1), '-failindex');
   return PURE.has(builtin.slice(2)) || PURE_FAMILY.test(builtin);
 }

@@ -43,6 +43,7 @@ export type Inliners = Readonly<Record<string, Inliner | undefined>>;
 export interface Techniques {
   readonly inliners: Inliners;
   callClosed(out: Emitter, scripts: ScriptCompiler, node: CommandNode, result: Atom): void;
+  callWithOutputs(use: Use, target: Target): boolean;
 }
 
 const givesString = (word: Word): boolean => word.kind === 'joined' && !handoverIn(word);
@@ -199,8 +200,9 @@ export class ScriptCompiler {
   }
 
   /** Inlines a built-in command or calls it directly, where either gains something. */
-  private builtin(node: CommandNode, { command, name, skip }: Target, result: Atom | undefined): boolean {
+  private builtin(node: CommandNode, target: Target, result: Atom | undefined): boolean {
     const { out } = this;
+    const { command, name, skip } = target;
     const operands = node.words.slice(skip);
     const transparent = command.inlineTest?.(node, out.inProcedure) ?? false;
     const pure = isPure(command, operands, node.expanded !== undefined);
@@ -219,7 +221,8 @@ export class ScriptCompiler {
       );
     };
     const inliner = node.expanded ? undefined : this.techniques.inliners[command.builtin ?? ''];
-    if (inliner?.({ out, scripts: this, operands, result, transparent, call })) return true;
+    const use = { out, scripts: this, operands, result, transparent, call };
+    if (inliner?.(use) || (out.closed && !node.expanded && this.techniques.callWithOutputs(use, target))) return true;
     if (node.expanded && command.builtin === '::list') return this.expandedList(node, skip, result ?? out.temporary());
     if (skip === 1 && !transparent && !pure) return false;
     callWith(this.wordArray(node, skip, [out.literal(name)])[0]);

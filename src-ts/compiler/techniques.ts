@@ -1,4 +1,5 @@
 import { callClosed } from './closed/calls.js';
+import { callWithOutputs } from './closed/outputs.js';
 import { branchInliners } from './inline/branches.js';
 import { exceptionInliners } from './inline/exceptions.js';
 import { linkInliners } from './inline/links.js';
@@ -20,4 +21,4 @@ const inliners: Inliners = {
   ...variableInliners,
 };
 
-export const techniques: Techniques = { inliners, callClosed };
+export const techniques: Techniques = { inliners, callClosed, callWithOutputs };

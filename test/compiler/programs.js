@@ -83,6 +83,7 @@ function grammar(frameless) {
         fill`if {${expression}} {${pick('return $a', 'return -code ok $c', 'tailcall helper $a', 'error oops', 'return -code error $s')}}`,
         fill`${pick('set', 'incr', 'lappend', 'append')} ${pick('t(k)', 't($a)', '::g')} ${word}`,
         fill`append s [regexp ${pick('{(\\d)(x)?}', '-nocase B', '-- $a', '(')} $${pick('s', 'l')} ${pick('', 'u', 'u c u c', 't')}]`,
+        fill`append s [${pick('scan $a %d%s', 'binary scan $s a1X1c', 'binary scan $s ccc', 'regexp -indices (b)', 'regsub -all b $s $a')} ${pick('c u', 'u u', 'u', '$s c')}]`,
         fill`append s [info exists ${pick('t(k)', 't($a)', 'c', '::g')}]`,
         pick('unset t($a)', 'unset -nocomplain t(k)', 'array set t {1 2 3 4}', 'append s [array names t]'),
         fill`foreach i {1 2 3 4 5 6 7 8} {${inner}\n${inner}}`,
