@@ -18,7 +18,7 @@ export interface Progress {
 }
 
 /**
- * The outermost loop gives undefined after so many `turns`, and goes on from there when it is called again. It
+ * In plain code, the outermost loop gives undefined after so many `turns`, and goes on from there when it is called again. It
  * gives null, having done nothing, if it must be compiled otherwise.
  */
 type Code = (frame: Frame, slots: Entry[], turns: number, progress: Progress | undefined) => Step | undefined | null;
@@ -68,12 +68,7 @@ export class CompiledScript {
     }
     const { slots } = this;
     if (interp.depth >= interp.directLimit) {
-      const task = (this.suspending ??= out.instantiate<Code>('f, s, q, w', source, true))(
-        frame,
-        slots,
-        Infinity,
-        progress,
-      );
+      const task = (this.suspending ??= out.instantiate<Code>('f, s, q, w', source, true))(frame, slots, 0, progress);
       return task ?? undefined;
     }
     const code = (this.plain ??= out.instantiate<Code>('f, s, q, w', source, false));

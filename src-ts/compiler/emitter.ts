@@ -37,6 +37,8 @@ export interface Jumps {
 
 /** Marks where a step is run. It becomes `drive` in a plain function, and `yield` in a generator. */
 const AWAIT = '@await';
+/** Becomes `true` in a plain function, and `false` in a generator. */
+export const IS_PLAIN = '@plain';
 const SUPPORT_NAMES = Object.keys(support) as (keyof typeof support)[];
 
 /** A script runs in a frame that is not its own, and its slots only cache that frame's cells. */
@@ -263,7 +265,7 @@ export class Emitter {
 
   /** Builds `function (parameters) { source }`, as a generator if `suspending`. */
   instantiate<Compiled>(parameters: string, source: string, suspending: boolean): Compiled {
-    const code = source.replaceAll(AWAIT, suspending ? 'yield' : 'drive');
+    const code = source.replaceAll(AWAIT, suspending ? 'yield' : 'drive').replaceAll(IS_PLAIN, `${!suspending}`);
     const used = new Set(code.match(/\w+/g));
     const { unit, constants } = this;
     const helpers = SUPPORT_NAMES.filter((name) => used.has(name));

@@ -11,21 +11,28 @@ import { invoke } from './invoke.js';
 import type { Namespace } from './namespace.js';
 import { Suspension, type Step, type Task } from './step.js';
 
+/** Raises an error as if from inside a procedure that has been left, because its last command was to yield. */
+export interface Leaver {
+  raise(error: ScriptError): Step;
+}
+
 /** Hands control back to whoever resumed the coroutine. */
-export class Yield extends Suspension {
+export class Yield implements Suspension {
+  static {
+    // As with `inheritObj`: a call of `super` would cost more than the rest of a switch.
+    Object.setPrototypeOf(this.prototype, Suspension.prototype);
+  }
+
   /** With a `namespace`, this is `yieldto`, and the value is the command to run in the resumer's place. */
   constructor(
     public value: Value,
     readonly namespace: Namespace | undefined,
-    /** For the last command of a procedure that has already been left: raises an error as if from inside it. */
-    private readonly raise?: (error: ScriptError) => Step,
-  ) {
-    super();
-  }
+    private readonly leaver?: Leaver,
+  ) {}
 
   withoutSuspending(): Step {
     const error = new ScriptError('cannot yield: C stack busy', 'TCL COROUTINE CANT_YIELD');
-    if (this.raise) return this.raise(error);
+    if (this.leaver) return this.leaver.raise(error);
     throw error;
   }
 }
@@ -146,7 +153,7 @@ export class Coroutine {
     this.enter();
     try {
       const outcome = this.fiber.resume(step);
-      return outcome instanceof Handover ? this.runNested(outcome) : outcome;
+      return outcome instanceof Yield || !(outcome instanceof Handover) ? outcome : this.runNested(outcome);
     } finally {
       this.leave();
     }

@@ -36,13 +36,12 @@ export class Fiber {
     let thrown = exception;
     for (;;) {
       let task: Task;
+      if (!failed && typeof step === 'object' && step instanceof Suspension) return step;
       if (failed || isValue(step)) {
         if (tasks.length === 0) break;
         task = tasks[tasks.length - 1];
-      } else if (step instanceof Suspension) {
-        return step;
       } else {
-        tasks.push((task = step));
+        tasks.push((task = step as Task));
       }
       try {
         const result: IteratorResult<Step, Step> = failed ? raise.call(task, thrown) : next.call(task, step as Value);

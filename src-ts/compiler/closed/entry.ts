@@ -39,7 +39,7 @@ export function entryFor(code: FramelessCode, general: ProcedureEntry): Procedur
     '_, w, given, n, context',
     `if (given === undefined) { given = 1; n = ${owner}.home(I); }
     const d = I.depth;
-    if ((d < I.directLimit || (d < ${MAX_FRAMELESS_DEPTH} && d < I.recursionLimit && !I.isPolled)) && ${self}.isValid(n)${ready}) {
+    if ((d < I.directLimit || (d < ${MAX_FRAMELESS_DEPTH} && d < I.recursionLimit${code.scope.polls ? ' && !I.isPolled' : ''})) && ${self}.isValid(n)${ready}) {
       let ${['a = w', 'skip = given', ...cells].join(', ')};
       if (${procedure.variadic} || w.length !== skip + ${parameters.length}) { a = ${owner}.bind(w, skip, 0, context); skip = 0; }
       ${parameters.map((name, i) => `const ${name} = a[skip + ${i}];`).join('')}

@@ -2,7 +2,7 @@
  * Closed procedures, which need no frame: one is made only for an error to unwind through. Between themselves they
  * pass plain arguments. Other callers come through `entry.ts`.
  */
-import { Yield } from '../../runtime/coroutine.js';
+import { Yield, type Leaver } from '../../runtime/coroutine.js';
 import { drive } from '../../runtime/fiber.js';
 import { Frame, Layout, type CallContext } from '../../runtime/frame.js';
 import type { Interp } from '../../runtime/interp.js';
@@ -10,6 +10,7 @@ import type { Namespace } from '../../runtime/namespace.js';
 import type { Procedure } from '../../runtime/procedure.js';
 import type { Step } from '../../runtime/step.js';
 import type { CommandNode, Word } from '../../syntax/tree.js';
+import type { ScriptError } from '../../value/errors.js';
 import type { Value } from '../../value/value.js';
 import { findTarget } from '../builtins.js';
 import { Emitter, type Atom } from '../emitter.js';
@@ -71,6 +72,22 @@ class BodyCompiler extends ScriptCompiler {
     out.emit(`r = ${word ? this.word(word) : "''"};`);
     out.emit(`requireCoroutine(I, 'yield'); y = ${out.position};`);
     this.endsInYield = true;
+  }
+}
+
+/** A call that has given a `yield` as its step. */
+class EndedCall implements Leaver {
+  constructor(
+    private readonly code: FramelessCode,
+    private readonly depth: number,
+    private readonly words: Value[],
+    private readonly position: number,
+    private readonly namespace: Namespace,
+    private readonly context: CallContext | undefined,
+  ) {}
+
+  raise(error: ScriptError): Value {
+    return this.code.recover(this.depth, this.words, error, this.position, this.namespace, this.context);
   }
 }
 
@@ -137,17 +154,6 @@ export class FramelessCode {
     });
   }
 
-  yielding(
-    value: Value,
-    depth: number,
-    words: Value[],
-    position: number,
-    namespace: Namespace,
-    context?: CallContext,
-  ): Yield {
-    return new Yield(value, undefined, (error) => this.recover(depth, words, error, position, namespace, context));
-  }
-
   private emitBody(techniques: Techniques, unboxed: readonly string[]): { out: Emitter; scope: ProcedureScope } {
     const { interp, procedure, namespace } = this;
     const out = new Emitter(this.unit, namespace, [], 'frameless');
@@ -179,7 +185,7 @@ export class FramelessCode {
       ${scope.declarations(({ slot }) => parameters.at(slot) ?? 'undefined')}
       ${cells.join('')}
       body: try { ${out.body()} } catch (x) { return ${self}.recover(${['d', words, 'x', 'p', ...setting].join(', ')}); }
-      ${this.endsInYield ? `if (y !== undefined) return ${self}.yielding(r, d, w, y, n, context);` : ''}
+      ${this.endsInYield ? `if (y !== undefined) return new ${out.constant(Yield)}(r, undefined, new ${out.constant(EndedCall)}(${self}, d, w, y, n, context));` : ''}
       return r;`,
       false,
     );

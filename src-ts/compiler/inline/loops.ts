@@ -3,7 +3,7 @@ import type { Script, Word } from '../../syntax/tree.js';
 import { toStrings } from '../../value/containers.js';
 import { write } from '../access.js';
 import { closing } from '../closed/loops.js';
-import type { Atom } from '../emitter.js';
+import { IS_PLAIN, type Atom } from '../emitter.js';
 import type { Inliner, Inliners, Use } from '../scripts.js';
 import { expressionOf, parsedAs, scriptOf } from '../words.js';
 import { nestedScript } from './nesting.js';
@@ -27,7 +27,7 @@ function body(use: Use, name: string, loop: string, script: Script, collect?: (v
 function startLoop({ out, pauses }: Use, header: string, save = ''): string {
   const loop = out.label();
   out.emit(`${loop}: for (${header}) {`);
-  if (pauses) out.emit(`if (--q < 0) { ${save} return; }`);
+  if (pauses) out.emit(`if (${IS_PLAIN} && --q < 0) { ${save} return; }`);
   out.guarded = false;
   out.mark();
   out.poll();
