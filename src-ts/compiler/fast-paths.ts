@@ -139,6 +139,16 @@ export function incrementKey(dict: Dict, amount: Value, key: Key, hash?: number)
   return dict;
 }
 
+/**
+ * For a running total, which tends to outgrow 32 bits. Where V8 has seen only small sums, that makes it discard the
+ * optimised code. So totals are added in this one place, which is shown large numbers beforehand.
+ */
+export function accumulate(total: number, amount: number): number {
+  return total + amount;
+}
+
+for (let i = 0; i < 200; i++) accumulate(2 ** 40, i);
+
 /** `a * b % modulus` without leaving the safe integers, for a modulus from 1 to 2**36. */
 export function multiplyModulo(a: number, b: number, modulus: number): number {
   const left = a % modulus;

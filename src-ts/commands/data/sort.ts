@@ -150,8 +150,8 @@ function sortKeys(items: readonly Value[], { path, stride }: SortOptions, orderi
     throw badStride('when used with "-stride", the leading "-index" value must be within the group', 'BADINDEX');
   }
   const inner = grouped ? path.slice(1) : path;
-  const keys: unknown[] = [];
-  for (let i = offset; i < items.length; i += stride) keys.push(ordering.keyOf(selectKey(items[i], inner)));
+  const keys = new Array<unknown>(items.length / stride);
+  for (let i = 0; i < keys.length; i++) keys[i] = ordering.keyOf(selectKey(items[offset + i * stride], inner));
   return keys;
 }
 
@@ -161,7 +161,8 @@ function sortPrimitives(items: Value[], options: SortOptions): Value[] | undefin
   if (options.path.length > 0 || options.stride > 1 || options.indices) return undefined;
   if (type === '-ascii' && !options.nocase && items.every((item) => typeof item === 'string')) items.sort();
   else if (type === '-integer' && items.length >= MIN_TYPED_LENGTH && items.every(isInt32)) {
-    new Int32Array(items as number[]).sort().forEach((item, i) => (items[i] = item));
+    const sorted = new Int32Array(items as number[]).sort();
+    for (let i = 0; i < items.length; i++) items[i] = sorted[i];
   } else return undefined;
   if (options.decreasing) items.reverse();
   return options.unique ? items.filter((item, i) => i === 0 || item !== items[i - 1]) : items;
@@ -173,14 +174,17 @@ function sort(items: readonly Value[], options: SortOptions, ordering: Ordering)
   const sign = options.decreasing ? -1 : 1;
   const positions =
     (options.type === '-integer' && integerPositions(keys, sign)) || sortedPositions(keys, ordering, sign);
-  const result = List.empty();
+  // Each element is overwritten. Growing a long array would copy it many times.
+  const result = items.slice();
+  let count = 0;
   for (let i = 0; i < positions.length; i++) {
     if (unique && i + 1 < positions.length && ordering.compare(keys[positions[i]], keys[positions[i + 1]]) === 0)
       continue;
     const start = positions[i] * stride;
-    for (let at = start; at < start + stride; at++) result.push(indices ? at : items[at]);
+    for (let at = start; at < start + stride; at++) result[count++] = indices ? at : items[at];
   }
-  return result;
+  result.length = count;
+  return List.of(result);
 }
 
 export const sortCommands: CommandTable = {

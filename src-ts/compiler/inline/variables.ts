@@ -96,10 +96,11 @@ export const variableInliners: Inliners = {
     const sum = out.temporary();
     const step = operands.length === 1 ? 1 : out.numberIn(amount);
     const isAmount = step !== undefined ? '' : `typeof ${amount} === 'number' && `;
+    const isTotal = step === undefined && place.variable.storage !== 'register';
     const slot = slotOf(place.variable);
     update(out, place, result ?? sum, {
       applies: (current) =>
-        `typeof (${current} ??= 0) === 'number' && ${isAmount}(${sum} = ${current} + ${amount}, ${isSafe(sum, step)})`,
+        `typeof (${current} ??= 0) === 'number' && ${isAmount}(${sum} = ${isTotal ? `accumulate(${current}, ${amount})` : `${current} + ${amount}`}, ${isSafe(sum, step)})`,
       value: () => sum,
       slow:
         place.variable.storage === 'register'
