@@ -83,7 +83,12 @@ export function runBundle(filename: string, require: (name: string) => unknown, 
   const script = withDefaultFlags(() => new Script(source, { filename, cachedData }));
   // V8 also rejects a cache when it runs with other flags. That is the exception, so the cache stays as it is.
   if (cachedData === undefined)
-    process.once('exit', () => saveSomewhere([beside, personal], withDefaultFlags(() => script.createCachedData())));
+    process.once('exit', () =>
+      saveSomewhere(
+        [beside, personal],
+        withDefaultFlags(() => script.createCachedData()),
+      ),
+    );
   const module = { exports: {} };
   (script.runInThisContext() as Wrapper)(module, require, filename, link);
   return module.exports;
