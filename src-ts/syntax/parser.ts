@@ -11,6 +11,9 @@ import type { Source, VariableWord, Word } from './tree.js';
 export const MAX_NESTING = 1000;
 
 const VARIABLE_NAME = /(?:\w|::+)*/y;
+/** Most text is parsed before V8 has optimised the parser, and then these are far quicker than a loop. */
+const ORDINARY_RUN = /[^\s"$);[\\\]]*/y;
+const COMMENT_RUN = /[^\n\\]*/y;
 const PLAIN_DOUBLE = /^-?\d+\.\d+$/;
 
 /** What ends a run of substituted text. */
@@ -22,6 +25,13 @@ export class ParseFailure {
     readonly offset: number,
     readonly incomplete: boolean,
   ) {}
+}
+
+/** Where the run that `pattern` matches at `from` ends. It must match an empty one too. */
+function skip(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  pattern.test(text);
+  return pattern.lastIndex;
 }
 
 function isBlank(code: number): boolean {
@@ -108,9 +118,7 @@ export class Parser {
     const { text } = this;
     const start = this.at + 1;
     if (text[start] === '{') return this.bracedVariable(start);
-    VARIABLE_NAME.lastIndex = start;
-    VARIABLE_NAME.test(text);
-    const end = VARIABLE_NAME.lastIndex;
+    const end = skip(VARIABLE_NAME, text, start);
     const name = text.slice(start, end);
     if (text[end] !== '(') {
       if (name === '') return undefined;
@@ -220,9 +228,14 @@ export class Parser {
       const character = text[this.at];
       if (character === '\n' || character === ';') this.at++;
       else if (character !== '#') return true;
-      else while (this.at < text.length && text[this.at] !== '\n') this.at += text[this.at] === '\\' ? 2 : 1;
+      else this.skipComment();
     }
     return false;
+  }
+
+  private skipComment(): void {
+    const { text } = this;
+    while (this.at < text.length && text[(this.at = skip(COMMENT_RUN, text, this.at))] === '\\') this.at += 2;
   }
 
   private startCommand(): CommandNode {
@@ -276,7 +289,7 @@ export class Parser {
       }
       const part = code === 0x24 ? this.variable() : code === 0x5b ? this.bracketed() : undefined;
       if (!part) {
-        this.at++;
+        this.at = skip(ORDINARY_RUN, text, at + 1);
         continue;
       }
       pending += text.slice(from, at);
