@@ -8,10 +8,10 @@ if {[llength [file split $name]] == 1} {
     set directories [expr {[info exists ::env(PATH)] ? [split $::env(PATH) :] : ""}]
     set candidates [lmap directory $directories {file join [expr {$directory eq "" ? "." : $directory}] $name}]
 }
-set answer {}
+set found {}
 foreach candidate $candidates {
     if {[file isdirectory $candidate] || ![file executable $candidate]} continue
-    lappend answer $candidate
+    lappend found $candidate
     break
 }
-return $answer
+set answer $found
