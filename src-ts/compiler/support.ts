@@ -22,7 +22,6 @@ import { appendValue, stringLength } from '../value/appended.js';
 import * as arithmetic from '../value/arithmetic.js';
 import { isSameText, joinLists, toDict, toList } from '../value/containers.js';
 import { appendListToEntry, appendToEntry, unsetDictPath } from '../value/dict-edits.js';
-import { Dict } from '../value/dict.js';
 import { Double } from '../value/double.js';
 import { Completion, toCompletion, withContext } from '../value/errors.js';
 import { globMatch } from '../value/glob-match.js';
@@ -50,7 +49,7 @@ export const support = {
   ...arithmetic,
   ...fastPaths,
   ...wide,
-  ...{ Completion, Dict, Double, EndIndex, Frame, List, Obj, Var },
+  ...{ Completion, Double, EndIndex, Frame, List, Obj, Var },
   ...{ drive, evalExpression, expandWord, expansionOf, finishCall, missing, requireCoroutine },
   ...{ failedWithin, handles, intercept, optionsOf, resume, returning, success, supersede, toCompletion, withContext },
   ...{ declare, findNamespace, increment, looseCell, noSuchVariable, obtainNamespaceVar },

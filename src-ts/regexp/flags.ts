@@ -12,3 +12,12 @@ export const BOSONLY = 0o2000;
 /** Flags for one match: the text does not start, or end, a line. */
 export const NOTBOL = 0o1;
 export const NOTEOL = 0o2;
+
+/** The switches of `regexp` and `regsub` that stand for flags. */
+export const SWITCH_FLAGS = {
+  '-expanded': EXPANDED,
+  '-line': NLSTOP | NLANCH,
+  '-linestop': NLSTOP,
+  '-lineanchor': NLANCH,
+  '-nocase': NOCASE,
+};

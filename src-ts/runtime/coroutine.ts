@@ -153,6 +153,7 @@ export class Coroutine {
     this.enter();
     try {
       const outcome = this.fiber.resume(step);
+      // The first test only spares the usual outcome the second, which is slow where it fails.
       return outcome instanceof Yield || !(outcome instanceof Handover) ? outcome : this.runNested(outcome);
     } finally {
       this.leave();

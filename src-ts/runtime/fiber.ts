@@ -36,6 +36,7 @@ export class Fiber {
     let thrown = exception;
     for (;;) {
       let task: Task;
+      // This comes first since a failing `instanceof` is slow, and in a coroutine most objects here are suspensions.
       if (!failed && typeof step === 'object' && step instanceof Suspension) return step;
       if (failed || isValue(step)) {
         if (tasks.length === 0) break;

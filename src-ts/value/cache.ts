@@ -21,6 +21,7 @@ export class TextCache<Parsed> {
   clear(): void {
     this.young.clear();
     this.old.clear();
+    this.characters = 0;
   }
 
   private admit(text: string): Parsed {

@@ -70,7 +70,7 @@ export class List implements Obj {
 
   /** `index` must be in range. */
   at(index: number): Value {
-    if (this.log !== undefined && this.isStale) this.detach();
+    if (this.isStale) this.detach();
     const { packed } = this;
     return packed === undefined ? this.items[this.start + index] : packed[this.start + index];
   }

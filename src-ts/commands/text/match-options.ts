@@ -1,18 +1,10 @@
 /** What `regexp` and `regsub` share: their switches, and how a search resumes. */
-import { ADVANCED, EXPANDED, NLANCH, NLSTOP, NOCASE, NOTBOL } from '../../regexp/index.js';
+import { ADVANCED, NOTBOL, SWITCH_FLAGS } from '../../regexp/index.js';
 import { toIndex } from '../../value/index-syntax.js';
 import { toKeyword } from '../../value/keyword.js';
 import { str, type Value } from '../../value/value.js';
 
-const FLAGS = {
-  '-expanded': EXPANDED,
-  '-line': NLSTOP | NLANCH,
-  '-linestop': NLSTOP,
-  '-lineanchor': NLANCH,
-  '-nocase': NOCASE,
-};
-
-type Switch = keyof typeof FLAGS | '-all' | '-about' | '-indices' | '-inline' | '-start' | '--';
+type Switch = keyof typeof SWITCH_FLAGS | '-all' | '-about' | '-indices' | '-inline' | '-start' | '--';
 
 export class MatchOptions {
   flags = ADVANCED;
@@ -35,7 +27,7 @@ export class MatchOptions {
       else if (name === '-inline') this.inline = true;
       else if (name === '-indices') this.indices = true;
       else if (name === '-about') this.about = true;
-      else if (name !== '-start') this.flags |= FLAGS[name];
+      else if (name !== '-start') this.flags |= SWITCH_FLAGS[name];
       else if (this.next < words.length) toIndex((this.start = words[this.next++]), 0);
     }
   }

@@ -1,15 +1,11 @@
 /** The plain forms of `regexp`: a test, or one match into scalars. */
-import { ADVANCED, compileRegexp, EXPANDED, NLANCH, NLSTOP, NOCASE } from '../../regexp/index.js';
+import { ADVANCED, compileRegexp, SWITCH_FLAGS } from '../../regexp/index.js';
 import { write } from '../access.js';
 import type { Inliners, Use } from '../scripts.js';
 import { allOf, textOf, unlessMalformed } from '../words.js';
 import { scalarOf } from './variables.js';
 
-const FLAGS = new Map([
-  ['-expanded', EXPANDED],
-  ['-line', NLSTOP | NLANCH],
-  ['-nocase', NOCASE],
-]);
+const FLAGS = new Map(Object.entries(SWITCH_FLAGS));
 
 function inlineRegexp(use: Use): boolean {
   const { out, scripts, operands, result } = use;
